@@ -16,6 +16,9 @@ enum class Framing {
     canvas,    // the language's own canvas
 };
 
+struct Moment; // of an animation
+struct Traces;
+
 // What is not set comes from the grammar.
 struct GrowOptions {
     int width = 800, height = 800; // pixels
@@ -27,6 +30,9 @@ struct GrowOptions {
     bool partial = true;    // over budget, look for the most that fits; else give up at once
     bool for_pixels = true; // shapes may be enlarged a little, to look right on a grid of pixels
     std::stop_token stop;
+    std::optional<View> view;       // the part of the world to show, in place of size and framing
+    const Moment* moment = nullptr; // null for the still picture
+    Traces* traces = nullptr;       // if set, it is filled in
 };
 
 // What happened on the way to a word or a picture.
