@@ -2,7 +2,7 @@
 // features for the taste model. It is all bytes, so the run file can keep it exactly.
 #pragma once
 
-#include "render/image.hpp"
+#include "core/image.hpp"
 
 #include <array>
 #include <span>

@@ -1,6 +1,6 @@
 cultivar_library(render FOLDERS . cpu formats
   PUBLIC core
-  PRIVATE PkgConfig::agg PkgConfig::highway PkgConfig::isal PkgConfig::jpeg PkgConfig::png
+  PRIVATE PkgConfig::agg PkgConfig::highway PkgConfig::isal
     PkgConfig::zlib TBB::tbb)
 
 # Each instruction set is compiled separately. These add little, or have no fixed vector size.

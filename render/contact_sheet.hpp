@@ -1,7 +1,7 @@
 // Many pictures laid out as one.
 #pragma once
 
-#include "render/image.hpp"
+#include "core/image.hpp"
 
 #include <span>
 

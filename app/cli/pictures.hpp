@@ -1,8 +1,8 @@
 // Draws a litter or a generation, all at once.
 #pragma once
 
+#include "core/image.hpp"
 #include "evolve/generation.hpp"
-#include "render/image.hpp"
 
 #include <filesystem>
 #include <functional>

@@ -1,8 +1,8 @@
 // Paints one band after another, with the widest SIMD instructions that the processor has.
 #pragma once
 
+#include "core/image.hpp"
 #include "render/cpu/bins.hpp"
-#include "render/image.hpp"
 #include "render/outliner.hpp"
 #include "render/scan_converter.hpp"
 #include "render/silhouettes.hpp"

@@ -9,10 +9,10 @@
 #define CULTIVAR_CANVAS_HPP
 #endif
 
+#include "core/image.hpp"
 #include "render/cpu/blend.hpp"
 #include "render/cpu/coverage.hpp"
 #include "render/cpu/specks.hpp"
-#include "render/image.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace cultivar::HWY_NAMESPACE {

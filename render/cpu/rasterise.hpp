@@ -1,9 +1,9 @@
 // The anti-aliased software rasteriser.
 #pragma once
 
+#include "core/image.hpp"
 #include "core/scene.hpp"
 #include "render/cpu/instruction_set.hpp"
-#include "render/image.hpp"
 
 #include <memory>
 #include <stop_token>

@@ -3,15 +3,14 @@
 #pragma once
 
 #include "core/byte_sink.hpp"
+#include "core/image.hpp"
+#include "core/pictures/png_signature.hpp"
 #include "core/scene.hpp"
-#include "render/image.hpp"
 
 #include <stop_token>
 #include <string>
 
 namespace cultivar {
-
-inline constexpr std::string_view png_signature = "\x89PNG\r\n\x1a\n";
 
 std::string encode_png(const Image& image);
 

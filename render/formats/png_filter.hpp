@@ -1,7 +1,7 @@
 // Prepares rows of a PNG for compression.
 #pragma once
 
-#include "render/image.hpp"
+#include "core/image.hpp"
 
 #include <cstddef>
 

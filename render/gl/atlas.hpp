@@ -2,8 +2,8 @@
 // straight alpha. Every member needs the atlas's context to be current.
 #pragma once
 
+#include "core/image.hpp"
 #include "render/gl/handle.hpp"
-#include "render/image.hpp"
 
 #include <vector>
 

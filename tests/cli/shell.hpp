@@ -1,7 +1,7 @@
 // Runs the built command as a user does: in a folder of its own, with no display.
 #pragma once
 
-#include "render/image.hpp"
+#include "core/image.hpp"
 #include "tests/support/scratch_folder.hpp"
 
 #include <sys/types.h>

@@ -1,8 +1,8 @@
 // Short ways to breed and draw in tests.
 #pragma once
 
+#include "core/image.hpp"
 #include "evolve/breeding.hpp"
-#include "render/image.hpp"
 
 namespace cultivar {
 

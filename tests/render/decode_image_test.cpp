@@ -1,6 +1,6 @@
 #include "core/diagnostic.hpp"
+#include "core/pictures/decode_image.hpp"
 #include "render/cpu/rasterise.hpp"
-#include "render/formats/decode_image.hpp"
 #include "render/formats/png.hpp"
 #include "tests/render/scenes.hpp"
 

@@ -1,8 +1,8 @@
 // Scenes for the tests of rendering, and measures of the pictures that they give.
 #pragma once
 
+#include "core/image.hpp"
 #include "core/scene.hpp"
-#include "render/image.hpp"
 
 #include <string>
 

@@ -1,7 +1,7 @@
 #include "app/ui/model/exports.hpp"
 #include "app/ui/model/folder_listing.hpp"
+#include "core/pictures/decode_image.hpp"
 #include "core/platform.hpp"
-#include "render/formats/decode_image.hpp"
 #include "tests/support/l2_text.hpp"
 #include "tests/support/scratch_folder.hpp"
 #include "tests/support/sprig.hpp"

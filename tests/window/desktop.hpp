@@ -2,8 +2,8 @@
 #pragma once
 
 #include "app/ui/model/layout.hpp"
+#include "core/image.hpp"
 #include "evolve/run.hpp"
-#include "render/image.hpp"
 #include "tests/support/scratch_folder.hpp"
 #include "tests/window/child.hpp"
 

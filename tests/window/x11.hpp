@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/ui/model/layout.hpp"
-#include "render/image.hpp"
+#include "core/image.hpp"
 
 #include <filesystem>
 #include <memory>

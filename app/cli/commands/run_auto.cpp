@@ -1,8 +1,8 @@
 #include "app/cli/breeding_options.hpp"
 #include "app/cli/console.hpp"
+#include "core/pictures/decode_image.hpp"
 #include "core/platform.hpp"
 #include "evolve/automatic.hpp"
-#include "render/formats/decode_image.hpp"
 
 #include <fmt/core.h>
 

@@ -1,8 +1,8 @@
 #include "app/ui/model/targets.hpp"
 
+#include "core/pictures/decode_image.hpp"
 #include "core/platform.hpp"
 #include "render/cpu/rasterise.hpp"
-#include "render/formats/decode_image.hpp"
 
 namespace cultivar::ui {
 namespace {

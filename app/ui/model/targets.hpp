@@ -3,7 +3,7 @@
 
 #include "app/ui/model/workers.hpp"
 #include "core/geometry.hpp"
-#include "render/image.hpp"
+#include "core/image.hpp"
 
 #include <filesystem>
 

@@ -1,7 +1,7 @@
 // Reads the pictures that people bring: PNG and JPEG, told apart by their content.
 #pragma once
 
-#include "render/image.hpp"
+#include "core/image.hpp"
 
 #include <string_view>
 

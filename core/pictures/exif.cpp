@@ -1,4 +1,4 @@
-#include "render/formats/exif.hpp"
+#include "core/pictures/exif.hpp"
 
 #include <utility>
 

@@ -1,8 +1,8 @@
-#include "render/formats/decode_image.hpp"
+#include "core/pictures/decode_image.hpp"
 
 #include "core/diagnostic.hpp"
-#include "render/formats/exif.hpp"
-#include "render/formats/png.hpp"
+#include "core/pictures/exif.hpp"
+#include "core/pictures/png_signature.hpp"
 
 #include <fmt/core.h>
 #include <png.h>
