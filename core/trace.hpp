@@ -7,6 +7,8 @@
 
 namespace cultivar {
 
+struct Skeleton;
+
 struct Trace {
     std::uint32_t rule = 0; // the offset in the source of the rule that drew the shape
     Key key = 0;            // the same in a relative's picture, if nothing above the shape changed
@@ -15,6 +17,7 @@ struct Trace {
 // One trace for each shape, in the same order.
 struct Traces {
     std::vector<Trace> shapes;
+    Skeleton* skeleton = nullptr; // if set, it is filled in too
 };
 
 } // namespace cultivar

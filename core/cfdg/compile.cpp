@@ -59,6 +59,8 @@ void compile_shape(Globals& globals, const ShapeDefinition& shape, std::size_t p
         compile_body(unit, shape.rules[i].body, shape.is_path);
         if (shape.is_path) program.shapes[index].paints = paints(unit, shape.rules[i].body);
         program.routines[first + i] = unit.finish();
+        if (const Place at = shape.rules[i].place; at.file == 0)
+            program.routines[first + i].offset = at.offset;
     }
 }
 
@@ -72,9 +74,9 @@ void compile_start(Globals& globals, const Start& start, std::size_t position, P
 } // namespace
 
 Program compile(const Design& design, std::uint64_t seed, const Budget& budget,
-                const std::stop_token& stop, std::vector<Fault>& warnings) {
+                const std::stop_token& stop, std::vector<Fault>& warnings, const Moment* moment) {
     Globals globals(design, seed, budget, stop, warnings);
-    compile_settings(globals, design);
+    compile_settings(globals, design, moment);
     for (std::size_t i = 0; i < design.declarations.size(); ++i) {
         const Place place = design.declarations[i].place;
         match(

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/cfdg/program.hpp"
+#include "core/moment.hpp"
 
 #include <stop_token>
 
@@ -9,6 +10,7 @@ namespace cultivar::cfdg {
 
 // Global variables are worked out here, within the budget. Throws Fault or Cancelled.
 Program compile(const Design& design, std::uint64_t seed, const Budget& budget,
-                const std::stop_token& stop, std::vector<Fault>& warnings);
+                const std::stop_token& stop, std::vector<Fault>& warnings,
+                const Moment* moment = nullptr);
 
 } // namespace cultivar::cfdg

@@ -41,7 +41,7 @@ Growth grow(Program program, const GrowOptions& options, const std::string& file
                          scene.shapes.empty() ? "nothing is drawn"
                                               : "only the first and largest shapes are drawn",
                          describe(*report.reached, options.budget)));
-    else if (scene.shapes.empty())
+    else if (scene.shapes.empty() && !options.view && !options.moment)
         warn("the picture is empty: " + why_empty(canvas.omissions()));
     if (const std::uint64_t count = canvas.omissions().non_finite; count > 0)
         warn(fmt::format(

@@ -71,7 +71,7 @@ Growth grow_picture(const Source& source, const GrowOptions& given) {
     try {
         std::vector<Fault> found;
         Program program = compile(upgraded(parse_design(files)), *options.seed, options.budget,
-                                  options.stop, found);
+                                  options.stop, found, options.moment);
         if (!program.start) throw Error(std::string(no_start), source.name);
         for (const Fault& warning : found)
             warnings.push_back(files.diagnostic(Severity::warning, warning.place, warning.message));

@@ -98,6 +98,7 @@ struct Instruction {
 struct Routine {
     std::vector<Instruction> code;
     std::uint32_t frame_size = 1;
+    std::uint32_t offset = 0; // of a rule or a path in the source; 0 if it is imported
 };
 
 enum class Form : std::uint8_t { circle, square, triangle, fill, path, rules, undefined };
@@ -112,6 +113,17 @@ struct CompiledShape {
     Place place; // where it is declared, or else first used
 };
 
+// In the design's own time.
+struct Period {
+    double begin = 0, end = 0;
+
+    // One of `count` equal parts.
+    Period slice(int index, int count) const {
+        const double length = (end - begin) / count;
+        return {begin + length * index, index + 1 == count ? end : begin + length * (index + 1)};
+    }
+};
+
 // From the `CF::` settings.
 struct Settings {
     Hsba background{0, 0, 1, 1};
@@ -122,6 +134,7 @@ struct Settings {
     double dynamic_border = 2; // each shape is given room for this times its size
     double most_natural = 1000;
     double most_shapes = HUGE_VAL;
+    std::optional<Period> time;
     double frame = 0, frame_time = 0;
     bool in_colour = true;
     bool has_fine_alpha = false; // else it has 256 levels
@@ -138,6 +151,8 @@ struct Program {
     Settings settings;
     std::size_t most_pushes = 0; // that are open at once in a rule
     bool uses_z = false;
+    bool uses_time = false;   // in an adjustment
+    bool reads_clock = false; // with `frame` or `ftime`
 
     std::uint32_t shape_of(Handle handle) const {
         return handle < Records::first_handle ? handle

@@ -237,6 +237,7 @@ struct Rule {
     double weight = 1;
     bool percentage = false;
     Comments comments;
+    Place place; // of its weight, or else of its brace
     bool operator==(const Rule&) const = default;
 };
 

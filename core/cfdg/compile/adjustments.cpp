@@ -58,6 +58,7 @@ void add_pieces(Unit& unit, const Term& term, std::vector<Piece>& pieces) {
         if (numbers.size > 8 || !(word.counts >> numbers.size & 1)) throw Fault(misuse);
         unit.program.uses_z |=
             term.kind == TermKind::z || (term.kind == TermKind::x && numbers.size == 3);
+        unit.program.uses_time |= term.kind == TermKind::time;
         pieces.push_back({term.kind, numbers});
     }
     unit.place = outer;

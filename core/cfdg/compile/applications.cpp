@@ -122,6 +122,7 @@ Value apply_special(Unit& unit, const Application& application) {
     if (name == "vec") return make_vector(unit, compile_each(unit, arguments));
     if (name == "ftime" || name == "frame") {
         if (!arguments.empty()) throw misuse(unit, name, "no arguments");
+        unit.program.reads_clock = true;
         const Settings& settings = unit.program.settings;
         return {.at = unit.constant(name == "frame" ? settings.frame : settings.frame_time).at};
     }

@@ -81,6 +81,18 @@ void set_most_natural(const Given& given) {
         throw given.refusal("from 1 to 2^53");
 }
 
+void set_time(const Given& given) {
+    const Change change = given.change();
+    if (std::isfinite(change.end - change.begin))
+        given.settings.time = Period{change.begin, change.end};
+}
+
+void set_clock(Settings& settings, Moment moment) {
+    const Period now = settings.time.value_or(Period{}).slice(moment.frame, moment.frames);
+    settings.frame = moment.frame / std::max(moment.frames - 1.0, 1.0);
+    settings.frame_time = (now.begin + now.end) / 2;
+}
+
 struct Setting {
     std::string_view name;
     void (*apply)(const Given&);
@@ -95,6 +107,7 @@ constexpr Setting table[] = {
     {"CF::MaxNatural", set_most_natural},
     {"CF::Frame", [](In in) { in.settings.frame = in.number(); }},
     {"CF::FrameTime", [](In in) { in.settings.frame_time = in.number(); }},
+    {"CF::Time", set_time},
     {"CF::Background",
      [](In in) {
          in.settings.background =
@@ -117,15 +130,14 @@ constexpr Setting table[] = {
      [](In in) { in.settings.dynamic_border = std::clamp(in.number(), 1.0, 1e6); }},
     {"CF::Color", [](In in) { in.settings.in_colour = in.number() != 0; }},
     {"CF::ColorDepth", [](In in) { in.settings.has_fine_alpha = in.number() == 16; }},
-    // These do nothing to a still picture.
-    {"CF::Time", [](In in) { in.change(); }},
+    // These do nothing.
     {"CF::Alpha", [](In in) { in.number(); }},
     {"CF::AllowOverlap", [](In in) { in.number(); }},
 };
 
 } // namespace
 
-void compile_settings(Globals& globals, const Design& design) {
+void compile_settings(Globals& globals, const Design& design, const Moment* moment) {
     std::map<std::string_view, std::size_t> positions;
     for (std::size_t i = 0; i < design.declarations.size(); ++i)
         if (const auto* variable = std::get_if<Variable>(&design.declarations[i].node))
@@ -134,12 +146,13 @@ void compile_settings(Globals& globals, const Design& design) {
     std::vector<std::string> names;
     for (const Setting& setting : table) {
         names.emplace_back(setting.name);
-        const auto found = positions.extract(setting.name);
-        if (!found) continue;
-        const Declaration& declaration = design.declarations[found.mapped()];
-        Unit unit(globals, setting.name, found.mapped(), Unit::Mode::at_once);
-        unit.place = declaration.place;
-        setting.apply({unit, std::get<Variable>(declaration.node), globals.program.settings});
+        if (const auto found = positions.extract(setting.name)) {
+            const Declaration& declaration = design.declarations[found.mapped()];
+            Unit unit(globals, setting.name, found.mapped(), Unit::Mode::at_once);
+            unit.place = declaration.place;
+            setting.apply({unit, std::get<Variable>(declaration.node), globals.program.settings});
+        }
+        if (moment && setting.apply == set_time) set_clock(globals.program.settings, *moment);
     }
     for (const auto& [name, position] : positions)
         globals.warnings.push_back(

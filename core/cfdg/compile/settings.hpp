@@ -2,10 +2,11 @@
 #pragma once
 
 #include "core/cfdg/compile/globals.hpp"
+#include "core/moment.hpp"
 
 namespace cultivar::cfdg {
 
 // Fills in the program's settings. Throws Fault.
-void compile_settings(Globals& globals, const Design& design);
+void compile_settings(Globals& globals, const Design& design, const Moment* moment);
 
 } // namespace cultivar::cfdg

@@ -62,6 +62,7 @@ Canvas::Canvas(Program& program, const GrowOptions& options, Calculator& calcula
       has_copies_(frame_.has_window() || !program.settings.symmetry.empty()) {
     for (std::size_t i = 0; i < tiny_factors_.size() && options.for_pixels; ++i)
         tiny_factors_[i] = enlargements[i].tiny_factor;
+    if (options.traces || options.moment) notebook_.emplace(program, options);
     rescale();
 }
 
@@ -99,37 +100,69 @@ void Canvas::reserve(std::size_t count) {
     shapes = std::move(larger);
 }
 
+bool Canvas::misses(const Affine& transform, double radius) {
+    const auto is_seen = [&](const Affine& copy) {
+        const auto [u, v, origin] = copy;
+        const Box& window = frame_.window();
+        const double x = std::max({window.left - origin.x, origin.x - window.right, 0.0}),
+                     y = std::max({window.bottom - origin.y, origin.y - window.top, 0.0});
+        const double square = 1.001 * radius * radius;
+        return !(x * x > square * (u.x * u.x + v.x * v.x) ||
+                 y * y > square * (u.y * u.y + v.y * v.y));
+    };
+    const std::vector<Affine>& symmetry = program_.settings.symmetry;
+    if (symmetry.empty() ? is_seen(transform)
+                         : std::ranges::any_of(symmetry, [&](const Affine& copy) {
+                               return is_seen(copy * transform);
+                           }))
+        return false;
+    ++omissions_.outside;
+    return true;
+}
+
+// `add` gets each copy's transform, and a function that tells which copy of the design it is in.
 template <class Measure, class Add>
 void Canvas::for_each_copy(const Affine& transform, const Measure& measure, const Add& add) {
     const Settings& settings = program_.settings;
     const Affine tile = settings.tile.value_or(Affine{{}, {}});
     const auto spend = [&] { calculator_.spend(copy_cost); };
-    const auto repeat = [&](const Affine& copy) {
+    const auto repeat = [&](const Affine& copy, std::size_t index) {
         spend();
         const Reach reach = measure(copy);
         if (!admits(reach)) return;
-        if (!frame_.has_window()) return add(copy);
+        const auto add_at = [&](Position offset) {
+            add({copy.u, copy.v, copy.origin + offset},
+                [&] { return copy_in(settings, index, offset); });
+        };
+        if (!frame_.has_window()) return add_at({});
         const std::size_t before = scene_.shapes.size();
         for_each_offset(reach, tile, frame_.window(), spend, [&](Position offset) {
             painted_area_ += reach.area();
-            add({copy.u, copy.v, copy.origin + offset});
+            add_at(offset);
         });
         omissions_.outside += scene_.shapes.size() == before;
     };
-    if (settings.symmetry.empty()) repeat(transform);
-    for (const Affine& symmetry : settings.symmetry) repeat(symmetry * transform);
+    if (settings.symmetry.empty()) repeat(transform, 0);
+    for (std::size_t i = 0; i < settings.symmetry.size(); ++i)
+        repeat(settings.symmetry[i] * transform, i);
 }
 
-void Canvas::draw_copies(Form form, const State& state) {
-    for_each_copy(
-        state.transform, [&](const Affine& copy) { return reach_of(form, copy); },
-        [&](const Affine& copy) { add_primitive(form, copy, state); });
+void Canvas::draw_copies(Form form, const State& state, Key key) {
+    const auto measure = [&](const Affine& copy) { return reach_of(form, copy); };
+    const auto add = [&](const Affine& copy, const auto& which) {
+        add_primitive(form, copy, state);
+        if (notebook_) notebook_->add(state, key, which());
+    };
+    if (has_copies_) return for_each_copy(state.transform, measure, add);
+    if (admits(measure(state.transform))) add(state.transform, [] { return Copy{}; });
 }
 
 void Canvas::draw_path(const State& state) {
     ++drawn_;
     const std::size_t before = scene_.shapes.size();
     const Drawing& drawing = tracer_.trace(state);
+    const Routine& path =
+        program_.routines[program_.shapes[program_.shape_of(state.shape)].first_routine];
     if (!drawing.extremes.empty())
         for_each_copy(
             state.transform,
@@ -137,27 +170,31 @@ void Canvas::draw_path(const State& state) {
                 calculator_.spend(drawing.extremes.size() / 2);
                 return reach_of(drawing.extremes, copy);
             },
-            [&](const Affine& copy) {
+            [&](const Affine& copy, const auto& which) {
                 painted_area_ += reach_of(drawing.extremes, copy).area() *
                                  static_cast<double>(drawing.coats.size());
-                for (const Coat& coat : drawing.coats) {
+                for (std::size_t i = 0; i < drawing.coats.size(); ++i) {
+                    const Coat& coat = drawing.coats[i];
                     State coated{copy * coat.change.transform};
                     inherit(state, coat.change, coated, program_.records);
-                    add_coat(coat, coated);
+                    if (add_coat(coat, coated) && notebook_)
+                        notebook_->add(coated, child_key(state.key, i), which(), &path);
                 }
             });
     if (scene_.shapes.size() == before) tracer_.forget_last();
 }
 
-void Canvas::add_coat(const Coat& coat, const State& state) {
+// Returns whether it could.
+bool Canvas::add_coat(const Coat& coat, const State& state) {
     Affine transform = state.transform;
-    if (!(transform.u.length() + transform.v.length() + transform.origin.length() < 1e30)) return;
+    if (!(transform.u.length() + transform.v.length() + transform.origin.length() < 1e30))
+        return false;
     calculator_.spend(node_cost * scene_.paths[coat.path].node_count);
     std::uint32_t path = coat.path;
     if (coat.has_even_width && !keeps_angles(transform)) {
         // The points take the stretch, so that the pen does not.
         const double size = std::sqrt(transform.area());
-        if (!(size > 1e-9 * (transform.u.length() + transform.v.length()))) return;
+        if (!(size > 1e-9 * (transform.u.length() + transform.v.length()))) return false;
         path = tracer_.transformed(path, {transform.u * (1 / size), transform.v * (1 / size)});
         transform = {{size, 0}, {0, size}, transform.origin};
     }
@@ -169,17 +206,20 @@ void Canvas::add_coat(const Coat& coat, const State& state) {
                {},
                path},
               state);
+    return true;
 }
 
 void Canvas::fill(const State& state) {
     ++drawn_;
     add_shape({.kind = ShapeKind::parallelogram}, state);
     fills_.push_back(scene_.shapes.size() - 1);
+    if (notebook_) notebook_->add_fill(state);
 }
 
 void Canvas::clear() {
     scene_ = {};
     depths_.clear();
+    if (notebook_) notebook_->notes.clear();
     fills_.clear();
     unsettled_ = 0;
 }
@@ -209,14 +249,18 @@ void Canvas::settle() {
             if (options_.for_pixels) shape_as(form, {longer(u), longer(v), enlarged.origin}, shape);
         }
         if (!depths_.empty()) depths_[kept] = depths_[i];
+        if (notebook_) notebook_->notes[kept] = notebook_->notes[i];
         shapes[kept++] = shape;
     }
     for (; layer != layers_.end(); ++layer) layer->first -= unsettled_ - kept;
     omissions_.too_small += unsettled_ - kept;
-    const auto first = static_cast<std::ptrdiff_t>(kept),
-               last = static_cast<std::ptrdiff_t>(unsettled_);
-    shapes.erase(shapes.begin() + first, shapes.begin() + last);
-    if (!depths_.empty()) depths_.erase(depths_.begin() + first, depths_.begin() + last);
+    const auto close_gap = [&](auto& items) {
+        items.erase(items.begin() + static_cast<std::ptrdiff_t>(kept),
+                    items.begin() + static_cast<std::ptrdiff_t>(unsettled_));
+    };
+    close_gap(shapes);
+    if (!depths_.empty()) close_gap(depths_);
+    if (notebook_) close_gap(notebook_->notes);
     unsettled_ = 0;
 }
 
@@ -241,8 +285,14 @@ void Canvas::finalise() {
 
 bool Canvas::finish() {
     finalise();
+    if (notebook_) notebook_->keep_living(scene_, depths_);
     const bool fits = limit_overdraw();
     if (!depths_.empty()) sort_by_depth(scene_.shapes, depths_);
+    if (notebook_) {
+        notebook_->notes.resize(size());
+        if (!depths_.empty()) sort_by_depth(notebook_->notes, depths_);
+        notebook_->hand_over();
+    }
 
     scene_.background = colour_from(program_.settings.background);
     if (!program_.settings.in_colour) {

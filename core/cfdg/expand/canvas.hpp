@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/cfdg/expand/buckets.hpp"
+#include "core/cfdg/expand/notebook.hpp"
 #include "core/cfdg/expand/primitives.hpp"
 #include "core/cfdg/expand/tracer.hpp"
 
@@ -21,10 +22,19 @@ public:
     std::uint64_t drawn() const { return drawn_; }    // not counting copies
     const Omissions& omissions() const { return omissions_; }
 
-    [[gnu::always_inline]] void draw(Form form, const State& state) {
+    Notebook* notebook() { return notebook_ ? &*notebook_ : nullptr; }
+
+    // Whether the frame is such that `misses` can be asked.
+    bool can_miss() const { return frame_.is_fixed() && !program_.settings.tile; }
+
+    // Whether all within `radius` of a shape's origin is out of the picture. If so it is counted.
+    bool misses(const Affine& transform, double radius);
+
+    // A primitive has no key of its own until it is noted: `unscrambled` is what it comes from.
+    [[gnu::always_inline]] void draw(Form form, const State& state, Key unscrambled) {
         ++drawn_;
-        if (has_copies_) [[unlikely]]
-            return draw_copies(form, state);
+        if (has_copies_ || notebook_) [[unlikely]]
+            return draw_copies(form, state, scramble(unscrambled));
         if (admits(reach_of(form, state.transform))) add_primitive(form, state.transform, state);
     }
 
@@ -101,8 +111,8 @@ private:
 
     template <class Measure, class Add>
     void for_each_copy(const Affine& transform, const Measure& measure, const Add& add);
-    void draw_copies(Form form, const State& state);
-    void add_coat(const Coat& coat, const State& state);
+    void draw_copies(Form form, const State& state, Key key);
+    bool add_coat(const Coat& coat, const State& state);
     void make_space();
     void reserve(std::size_t count);
     void rescale();
@@ -117,6 +127,7 @@ private:
     Frame frame_;
     Tracer tracer_;
     bool has_copies_;
+    std::optional<Notebook> notebook_;
     std::vector<float> depths_;      // one for each shape, if the design uses z
     std::vector<std::size_t> fills_; // their indices
     double least_area_ = least_queued_area, painted_area_ = 0;

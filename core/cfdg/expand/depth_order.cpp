@@ -1,5 +1,6 @@
 #include "core/cfdg/expand/depth_order.hpp"
 
+#include "core/cfdg/expand/notebook.hpp"
 #include "core/platform.hpp"
 
 #include <array>
@@ -23,7 +24,8 @@ std::uint32_t key_for(float depth) {
 
 } // namespace
 
-void sort_by_depth(std::vector<Shape>& shapes, std::span<const float> depths) {
+template <class Item>
+void sort_by_depth(std::vector<Item>& shapes, std::span<const float> depths) {
     depths = depths.first(shapes.size());
     if (std::is_sorted(depths.begin(), depths.end())) return;
 
@@ -40,11 +42,14 @@ void sort_by_depth(std::vector<Shape>& shapes, std::span<const float> depths) {
     }
     next = std::vector<Entry>();
 
-    std::vector<Shape> sorted;
+    std::vector<Item> sorted;
     sorted.reserve(shapes.size());
-    prefer_large_pages(sorted.data(), shapes.size() * sizeof(Shape));
+    prefer_large_pages(sorted.data(), shapes.size() * sizeof(Item));
     for (const Entry entry : entries) sorted.push_back(shapes[entry.index]);
     shapes = std::move(sorted);
 }
+
+template void sort_by_depth(std::vector<Shape>&, std::span<const float>);
+template void sort_by_depth(std::vector<Note>&, std::span<const float>);
 
 } // namespace cultivar::cfdg

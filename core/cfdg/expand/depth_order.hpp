@@ -8,6 +8,7 @@
 namespace cultivar::cfdg {
 
 // Lowest first; equal ones keep their order. There is at least one depth for each shape.
-void sort_by_depth(std::vector<Shape>& shapes, std::span<const float> depths);
+template <class Item> // a Shape or a Note
+void sort_by_depth(std::vector<Item>& shapes, std::span<const float> depths);
 
 } // namespace cultivar::cfdg

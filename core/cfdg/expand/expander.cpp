@@ -1,5 +1,7 @@
 #include "core/cfdg/expand/expander.hpp"
 
+#include "core/cfdg/expand/radii.hpp"
+
 #include <fmt/core.h>
 
 namespace cultivar::cfdg {
@@ -73,7 +75,8 @@ inline State* Expander::obey(const Instruction& instruction, State* state, State
     const Affine transform = child.transform = parent.transform * change.transform;
     inherit(parent, change, child, program_.records);
     if (never_exists(child, program_.records)) return;
-    if (shape.form <= Form::triangle) return canvas_.draw(shape.form, child);
+    if (shape.form <= Form::triangle)
+        return canvas_.draw(shape.form, child, parent.key + instruction.slot);
 
     const double area = transform.area();
     if (has_rules && !(area >= canvas_.least_area() && area < most_queued_area) &&
@@ -101,7 +104,10 @@ inline void Expander::run(const Routine& routine, State& base) {
         } else {
             state = obey(*at, state, base);
             area = state->transform.area();
-            if (at->opcode == Opcode::repeat) at += calculator_.repeat(*at);
+            if (at->opcode != Opcode::repeat) continue;
+            if (Notebook* notebook = canvas_.notebook()) [[unlikely]]
+                notebook->follow_turn(*state);
+            at += calculator_.repeat(*at);
         }
     }
 }
@@ -128,6 +134,18 @@ bool Expander::rescues(double area, const Instruction& instruction) {
     throw Fault{instruction.place, fmt::format("there is no rule for '{}'", shape.name)};
 }
 
+// CF::MaxShapes counts shapes that are out of sight too.
+void Expander::cull() {
+    culls_ = canvas_.can_miss() && std::isinf(program_.settings.most_shapes);
+}
+
+// In the exact heap, every shape has a say in the order of the others.
+bool Expander::is_out_of_sight(const State& state) {
+    if (agenda_.is_exact()) return false;
+    if (radii_.empty()) radii_ = radii_of(program_);
+    return canvas_.misses(state.transform, radii_[program_.shape_of(state.shape)]);
+}
+
 void Expander::place_start(std::uint64_t seed) {
     State origin{.key = scramble(seed)};
     const Routine& start = program_.routines[*program_.start];
@@ -146,12 +164,15 @@ bool Expander::expand(std::uint64_t enough_work, std::size_t enough_waiting) {
             [[unlikely]]
             return true;
         State& state = agenda_.pop();
+        if (culls_ && is_out_of_sight(state)) continue;
         canvas_.reach_rank(agenda_.rank());
         const CompiledShape& shape = program_.shapes[program_.shape_of(state.shape)];
         const Routine& rule = program_.routines[shape.first_routine + choose(shape, state.key)];
         if (rule.frame_size > 1) calculator_.enter(rule, state.shape, shape.argument_cells);
         calculator_.spend(rule_cost + instruction_cost * rule.code.size() +
                           shape.argument_cells / 4);
+        if (Notebook* notebook = canvas_.notebook()) [[unlikely]]
+            notebook->enter(rule, state);
         run(rule, state);
     }
     agenda_ = {}; // its memory

@@ -21,10 +21,14 @@ public:
     std::vector<State> give_up_waiting();
     void take_on(const State& state);
 
+    // From now on, shapes that cannot reach the picture are not expanded, if the frame is fixed.
+    void cull();
+
     Canvas& canvas() { return canvas_; }
     std::uint64_t work() const { return calculator_.work(); }
 
 private:
+    bool is_out_of_sight(const State& state);
     void run(const Routine& routine, State& base);
     State* obey(const Instruction& instruction, State* state, State& base);
     void place(const Instruction& instruction, const State& parent, double parent_area);
@@ -39,6 +43,8 @@ private:
     std::vector<State> pushed_ = std::vector<State>(program_.most_pushes);
     std::uint64_t most_waiting_;
     bool is_starting_ = false;
+    bool culls_ = false;
+    std::vector<double> radii_; // worked out when they are first needed
 };
 
 } // namespace cultivar::cfdg

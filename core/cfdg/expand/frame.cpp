@@ -1,5 +1,7 @@
 #include "core/cfdg/expand/frame.hpp"
 
+#include "core/cfdg/expand/notebook.hpp"
+
 namespace cultivar::cfdg {
 
 Reach reach_of(std::span<const Position> points, const Affine& transform) {
@@ -13,10 +15,14 @@ Reach reach_of(std::span<const Position> points, const Affine& transform) {
 }
 
 Frame::Frame(const Settings& settings, const GrowOptions& options)
-    : width_(options.width), height_(options.height), border_(settings.fixed_border),
+    : given_(options.view), width_(given_ ? given_->width : options.width),
+      height_(given_ ? given_->height : options.height), border_(settings.fixed_border),
       margin_(settings.dynamic_border) {
     const std::optional<Affine> given =
-        settings.size && options.framing != Framing::fit ? settings.size : settings.tile;
+        given_ ? translation({-given_->centre_x, -given_->centre_y}) *
+                     Affine{{width_ / given_->scale, 0}, {0, height_ / given_->scale}}
+        : settings.size && options.framing != Framing::fit ? settings.size
+                                                           : settings.tile;
     if (!given) return;
 
     // The setting's translation moves the design, so the view moves the other way.
@@ -30,7 +36,8 @@ Frame::Frame(const Settings& settings, const GrowOptions& options)
     fit();
 
     // Shapes are painted a little enlarged, and a frieze's scale may yet fall.
-    const double slack = 1.5 / scale_ + (fixes_x_ && fixes_y_ ? 0 : (half.x + half.y) / 20);
+    double slack = 1.5 / scale_ + (fixes_x_ && fixes_y_ ? 0 : (half.x + half.y) / 20);
+    if (wants_skeleton(options)) slack += (half.x + half.y) / 5; // for what moves into sight
     const Position seen{fixes_x_ ? half.x + slack : Box::far, fixes_y_ ? half.y + slack : Box::far};
     window_ = {centre.x - seen.x, centre.y - seen.y, centre.x + seen.x, centre.y + seen.y};
 }
@@ -51,6 +58,7 @@ void Frame::fit() {
 }
 
 View Frame::view() const {
+    if (given_) return *given_;
     const auto middle = [](double low, double high) { return low <= high ? (low + high) / 2 : 0; };
     const Box &across = fixes_x_ ? fixed_ : room_, &up = fixes_y_ ? fixed_ : room_;
     View view{width_, height_, middle(across.left, across.right), middle(up.bottom, up.top),

@@ -1,4 +1,4 @@
-// The view of a design: fixed by CF::Size or CF::Tile, or fitted to the shapes so far.
+// The view of a design: given, fixed by CF::Size or CF::Tile, or fitted to the shapes so far.
 #pragma once
 
 #include "core/cfdg/program.hpp"
@@ -39,12 +39,14 @@ public:
 
     // Nothing outside this can be in the picture.
     bool has_window() const { return fixes_x_ || fixes_y_; }
+    bool is_fixed() const { return fixes_x_ && fixes_y_; }
     const Box& window() const { return window_; }
 
 private:
     void grow(Position low, Position high);
     void fit();
 
+    std::optional<View> given_;
     int width_, height_;
     double border_, margin_;
     bool fixes_x_ = false, fixes_y_ = false;

@@ -42,6 +42,10 @@ void Canvas::absorb_run(Canvas& lane, std::size_t first, std::size_t end,
     shapes.insert(shapes.end(), from + first, from + end);
     if (program_.uses_z)
         depths_.insert(depths_.end(), lane.depths_.data() + first, lane.depths_.data() + end);
+    if (notebook_) {
+        const Note* const notes = lane.notebook_->notes.data();
+        notebook_->notes.insert(notebook_->notes.end(), notes + first, notes + end);
+    }
     if (!lane.scene_.paths.empty())
         for (Shape& shape : std::span(shapes).last(end - first))
             if (shape.kind == ShapeKind::path) shape.path += first_path;

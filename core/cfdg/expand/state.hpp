@@ -7,7 +7,7 @@ namespace cultivar::cfdg {
 
 // What few designs change.
 struct Rarities {
-    Handle time : Records::handle_bits = 0; // a record of its beginning, end and scale, or 0
+    Handle time : Records::handle_bits = 0; // a record of its Life, or 0
     std::uint32_t blend : 32 - Records::handle_bits = 0;
 };
 
@@ -20,6 +20,19 @@ struct State {
     Handle shape = 0;
 };
 
+// When a shape exists, and what it hangs from if the picture has a skeleton.
+struct Life {
+    double begin = 0, end = 1, time_scale = 1;
+    double joint = 0;
+};
+
+inline Life life_of(const State& state, const Records& records) {
+    if (state.rare.time == 0) return {};
+    const double* cells = records[state.rare.time];
+    return {cells[0], cells[1], cells[2], cells[3]};
+}
+
+void set_life(State& state, const Life& life, Records& records);
 void adjust_rarities(State& state, const Change& change, Records& records);
 
 // Whether it ends before it begins, which is the only effect of time on a still picture.

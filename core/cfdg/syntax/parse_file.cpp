@@ -59,7 +59,8 @@ private:
         if (cursor_.sees("rule")) return lone_rule();
         if (cursor_.skip("path")) {
             ShapeDefinition path{cursor_.take_name("the path's name"), parameters(), {}, true};
-            path.rules.push_back({braced_block(true)});
+            const Place brace = cursor_.peek().place;
+            path.rules.push_back({.body = braced_block(true), .place = brace});
             return path;
         }
         return old_ ? directive() : new_declaration();
@@ -135,7 +136,7 @@ private:
     }
 
     Rule rule() {
-        Rule rule;
+        Rule rule{.place = cursor_.peek().place};
         if (cursor_.peek().kind == TokenKind::number) {
             rule.percentage = cursor_.peek().text.ends_with('%');
             rule.weight = cursor_.take_number("a weight");

@@ -1,0 +1,31 @@
+// How a picture hangs together: a tree of joints, each holding some of its shapes. Every language
+// gives one, so that growing, bending and morphing need to know no language.
+#pragma once
+
+#include "core/geometry.hpp"
+#include "core/random.hpp"
+
+#include <vector>
+
+namespace cultivar {
+
+using JointIndex = std::uint32_t;
+
+struct Joint {
+    JointIndex parent = 0; // an earlier joint
+    Point at;              // in the world
+    float heading = 0;     // in radians, anticlockwise from straight up
+    Key key = 0;           // the same in a relative's picture, if nothing above the joint changed
+};
+
+struct Skeleton {
+    std::vector<Joint> joints{Joint{}}; // the first is the ground, which is its own parent
+    std::vector<JointIndex> holders;    // one for each shape
+
+    JointIndex add(const Joint& joint) {
+        joints.push_back(joint);
+        return static_cast<JointIndex>(joints.size() - 1);
+    }
+};
+
+} // namespace cultivar
