@@ -56,7 +56,8 @@ std::string export_name(const Individual& individual) {
             name += '-';
     }
     if (name.ends_with('-')) name.pop_back();
-    return fmt::format("{}-{}", name.empty() ? "cultivar" : name, individual.id);
+    if (name.empty()) name = "cultivar";
+    return individual.id == 0 ? name : fmt::format("{}-{}", name, individual.id);
 }
 
 } // namespace cultivar

@@ -24,18 +24,6 @@ std::string seed_name(std::string_view file) {
     return decode_text(fs::path(file).stem().string()).value_or("seed");
 }
 
-bool looks_like_grammar(const fs::path& file) {
-    if (language_with_extension(file.extension().string())) return true;
-    try {
-        const std::optional<std::string> text = decode_text(read_file(file, sniffed_bytes));
-        return text && std::ranges::any_of(languages(), [&](const Language& language) {
-                   return language.recognises(*text);
-               });
-    } catch (const Error&) {
-        return false;
-    }
-}
-
 // Passes over what is hidden, and follows no link to a folder, which could lead in a circle.
 void list_files(const fs::path& folder, std::vector<fs::path>& files, std::size_t& entries,
                 Diagnostics& problems) {
@@ -114,6 +102,18 @@ std::vector<Individual> built_in_seeds() {
             {.genome = make_genome(decode_source(std::string(file.name), file.bytes), ignored),
              .name = seed_name(file.name)});
     return seeds;
+}
+
+bool looks_like_grammar(const fs::path& file) {
+    if (language_with_extension(file.extension().string())) return true;
+    try {
+        const std::optional<std::string> text = decode_text(read_file(file, sniffed_bytes));
+        return text && std::ranges::any_of(languages(), [&](const Language& language) {
+                   return language.recognises(*text);
+               });
+    } catch (const Error&) {
+        return false;
+    }
 }
 
 Individual make_seed(const Source& source, Diagnostics& warnings, const std::stop_token& stop) {

@@ -18,6 +18,9 @@ struct Seeds {
 std::span<const EmbeddedFile> seed_files();
 std::vector<Individual> built_in_seeds();
 
+// By its extension, or else by how it begins.
+bool looks_like_grammar(const std::filesystem::path& file);
+
 // Throws Error if the grammar is broken or draws nothing.
 Individual make_seed(const Source& source, Diagnostics& warnings, const std::stop_token& stop = {});
 

@@ -17,12 +17,17 @@ void draw_activity(Workspace& workspace, Rect area, std::string_view label) {
 
 } // namespace
 
-Rect draw_action_bar(Workspace& workspace, Rect area, std::string_view label,
-                     std::string_view help) {
+BarRoom draw_empty_bar(Rect area) {
     fill(area, tone::panel);
     fill(Rect(area).cut_top(1), tone::line);
     Rect bar = area.centred(area.width - px(32), control_height());
     const Rect main = bar.cut_right(px(150), px(8)).centred(px(150), px(38));
+    return {bar, main};
+}
+
+Rect draw_action_bar(Workspace& workspace, Rect area, std::string_view label,
+                     std::string_view help) {
+    const auto [bar, main] = draw_empty_bar(area);
     if (workspace.session.activity().empty())
         workspace.command_button(main, label, Command::breed, help,
                                  {Look::primary, workspace.session.has_run()});

@@ -2,6 +2,7 @@
 
 #include "app/ui/breed/breed_view.hpp"
 #include "app/ui/kit/redraw.hpp"
+#include "app/ui/library/library_view.hpp"
 #include "app/ui/lineage/lineage_view.hpp"
 #include "app/ui/notice_panel.hpp"
 #include "app/ui/top_bar.hpp"
@@ -17,7 +18,8 @@ namespace {
 
 bool works_in_dialogs(Command command) {
     return command == Command::escape || command == Command::breed_view ||
-           command == Command::lineage_view || command == Command::quit;
+           command == Command::library_view || command == Command::lineage_view ||
+           command == Command::quit;
 }
 
 bool menu_is_open() {
@@ -29,6 +31,8 @@ bool menu_is_open() {
 Desk::Desk(bool use_gl, const Wake& wake) : workspace_(use_gl, wake) {
     tabs_.push_back({"Breed", "Choose favourites and breed them", Command::breed_view,
                      make_breed_view(workspace_, wake)});
+    tabs_.push_back({"Library", "The built-in seeds, your own grammars and your runs",
+                     Command::library_view, make_library_view(workspace_, wake)});
     tabs_.push_back({"Lineage", "The family tree of this run", Command::lineage_view,
                      make_lineage_view(workspace_, wake)});
     view_ = tabs_.front().view.get();
@@ -69,6 +73,7 @@ void Desk::obey(Command command, int digit) {
         dialogs.clear();
         view_ = tab->view.get();
     }
+    workspace_.tour.saw(command);
     const Individual* subject = view_->subject();
     switch (command) {
     case Command::add_seeds:
@@ -77,7 +82,7 @@ void Desk::obey(Command command, int digit) {
         break;
     case Command::new_run: dialogs.push_back(new_run_dialog(workspace_)); break;
     case Command::open_run: dialogs.push_back(run_chooser(workspace_)); break;
-    case Command::help: dialogs.push_back(help_dialog()); break;
+    case Command::help: dialogs.push_back(help_dialog(workspace_)); break;
     case Command::automatic:
         if (workspace_.session.has_run()) dialogs.push_back(automatic_dialog(workspace_));
         break;

@@ -1,5 +1,6 @@
 #include "app/ui/workspace.hpp"
 
+#include "app/ui/tour_card.hpp"
 #include "core/platform.hpp"
 
 #include <fmt/core.h>
@@ -24,6 +25,7 @@ void Workspace::command_button(Rect area, std::string_view label, Command comman
                                std::string_view help, ButtonStyle style) {
     if (button(area, label, style)) commands.push_back(command);
     tooltip(help, keys_for(command));
+    spotlight(tour, command, area);
 }
 
 void Workspace::copy_source(const Individual& individual) {
@@ -39,6 +41,7 @@ std::string title_of(const Individual& individual) {
 }
 
 std::string full_title(const Individual& individual) {
+    if (individual.id == 0) return title_of(individual);
     return fmt::format("{}, no. {}", title_of(individual), individual.id);
 }
 

@@ -8,6 +8,7 @@
 #include "app/ui/model/session.hpp"
 #include "app/ui/model/shortcuts.hpp"
 #include "app/ui/model/targets.hpp"
+#include "app/ui/model/tour.hpp"
 
 namespace cultivar::ui {
 
@@ -32,12 +33,13 @@ struct Workspace {
     std::filesystem::path seed_folder; // where seeds were last looked for
     AutomaticChoices automatic_choices;
     TargetFile target_file;
+    Tour tour{session.shelf().folder()};
 };
 
 // "Cherry tree", from the name of its seed.
 std::string title_of(const Individual& individual);
 
-// "Cherry tree, no. 42".
+// "Cherry tree, no. 42", if it is in the run.
 std::string full_title(const Individual& individual);
 
 // What was done to make it, as the next rows of a region.

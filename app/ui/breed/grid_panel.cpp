@@ -44,6 +44,7 @@ void draw_controls(Workspace& workspace, Rect square, std::size_t index) {
             stars(pill.centred(px(80), height), fitness, Face::small)) {
         workspace.session.set_focus(index);
         workspace.session.rate(index, *asked);
+        workspace.tour.saw(Command::rate);
     }
 }
 

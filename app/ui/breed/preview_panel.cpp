@@ -1,5 +1,6 @@
 #include "app/ui/breed/panels.hpp"
 #include "app/ui/kit/icons.hpp"
+#include "app/ui/tour_card.hpp"
 
 #include <fmt/core.h>
 
@@ -27,8 +28,12 @@ void draw_rating(Workspace& workspace, Rect area, const Cell& cell) {
          cell.locked ? "Unlock" : "Lock: keep it in this place as you breed", cell.locked);
 
     area.x -= px(4); // the first star's edge, not its cell's, lines up with the title
-    if (const std::optional<int> asked = stars(area.cut_left(px(135)), cell.fitness, Face::heading))
+    area = area.cut_left(px(135));
+    spotlight(workspace.tour, Command::rate, area.inset(px(2)));
+    if (const std::optional<int> asked = stars(area, cell.fitness, Face::heading)) {
         workspace.session.rate(workspace.session.focus(), *asked);
+        workspace.tour.saw(Command::rate);
+    }
     tooltip("More stars, more children", keys_for(Command::rate));
 }
 
@@ -90,7 +95,8 @@ void draw_preview_panel(Workspace& workspace, Rect area, Families& families, boo
     const Family* family = families.of(genome);
     const GridLayout strip = family_strip(area, ui_scale(), Families::members);
     const float foot = family ? strip.bounds.y - px(26) : inner.bottom();
-    draw_descent(workspace, {area.x, inner.y, area.width, foot - inner.y}, cell->individual);
+    if (!draw_tour_card(workspace.tour, {inner.x, inner.y, inner.width, foot - inner.y}))
+        draw_descent(workspace, {area.x, inner.y, area.width, foot - inner.y}, cell->individual);
     if (!family) return;
     if (std::optional<Genome> picked = draw_family_panel(workspace, strip, *family, genome))
         workspace.session.reseed(workspace.session.focus(), std::move(*picked));

@@ -45,7 +45,7 @@ void draw_last_dialog(std::vector<std::unique_ptr<Dialog>>& dialogs, Rect window
 
 std::unique_ptr<Dialog> automatic_dialog(Workspace& workspace);
 std::unique_ptr<Dialog> export_dialog(Workspace& workspace, const Individual& individual);
-std::unique_ptr<Dialog> help_dialog();
+std::unique_ptr<Dialog> help_dialog(Workspace& workspace);
 std::unique_ptr<Dialog> new_run_dialog(Workspace& workspace);
 std::unique_ptr<Dialog> source_dialog(Workspace& workspace, const Individual& individual);
 

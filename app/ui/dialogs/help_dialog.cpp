@@ -1,4 +1,4 @@
-#include "app/ui/dialogs/dialog.hpp"
+#include "app/ui/workspace.hpp"
 
 #include <cmath>
 
@@ -29,7 +29,8 @@ void draw_line(Rect area, const HelpLine& line) {
 
 class HelpDialog final : public Dialog {
 public:
-    HelpDialog() : Dialog("How to breed", {800, 550}) {}
+    explicit HelpDialog(Workspace& workspace)
+        : Dialog("How to breed", {800, 660}), workspace_(workspace) {}
 
     bool obeys(Command command) override {
         if (command == Command::help) close();
@@ -38,6 +39,11 @@ public:
 
 private:
     void draw(Rect area) override {
+        Rect footer = area.cut_bottom(control_height(), px(8));
+        if (footer_button(footer, "Take the tour")) {
+            workspace_.tour.restart();
+            workspace_.commands.push_back(Command::breed_view);
+        }
         const Region region("help", area);
         paragraph("Click the pictures you like, and press Enter: the next grid holds their "
                   "children. More stars give more children. Every click is saved at once, and "
@@ -53,15 +59,18 @@ private:
         row(px(14));
         paragraph("0–5, Space, L and R act on the picture under the pointer, or else on the "
                   "focused one. In the Lineage view, the arrows walk the tree, Enter starts a "
-                  "branch from the selected picture, and Space goes to its grid.",
+                  "branch from the selected picture, and Space goes to its grid. In the Library, "
+                  "Space opens, F2 renames, Delete deletes and Ctrl+F searches.",
                   {.colour = tone::quiet});
     }
+
+    Workspace& workspace_;
 };
 
 } // namespace
 
-std::unique_ptr<Dialog> help_dialog() {
-    return std::make_unique<HelpDialog>();
+std::unique_ptr<Dialog> help_dialog(Workspace& workspace) {
+    return std::make_unique<HelpDialog>(workspace);
 }
 
 } // namespace cultivar::ui

@@ -7,6 +7,7 @@ namespace cultivar::ui::icon {
 
 inline constexpr std::string_view automatic = "\uf0d0";
 inline constexpr std::string_view back = "\uf053";
+inline constexpr std::string_view bin = "\uf014";
 inline constexpr std::string_view check = "\uf00c";
 inline constexpr std::string_view close = "\uf00d";
 inline constexpr std::string_view code = "\uf121";
@@ -19,10 +20,13 @@ inline constexpr std::string_view forward = "\uf054";
 inline constexpr std::string_view grid = "\uf00a";
 inline constexpr std::string_view help = "\uf059";
 inline constexpr std::string_view home = "\uf015";
+inline constexpr std::string_view link = "\uf0c1";
 inline constexpr std::string_view lock = "\uf023";
 inline constexpr std::string_view plus = "\uf067";
+inline constexpr std::string_view rename = "\uf040";
 inline constexpr std::string_view replace = "\uf021";
 inline constexpr std::string_view save = "\uf019";
+inline constexpr std::string_view search = "\uf002";
 inline constexpr std::string_view settings = "\uf1de";
 inline constexpr std::string_view sprig = "\uf18c";
 inline constexpr std::string_view star = "\uf005";
@@ -34,8 +38,8 @@ inline constexpr std::string_view zoom_out = "\uf010";
 
 // Only these are put in the fonts.
 inline constexpr std::string_view all[] = {
-    automatic, back,    check, close,        code, copy,    down,    enlarge, file,
-    folder,    forward, grid,  help,         home, lock,    plus,    replace, save,
-    settings,  sprig,   star,  star_outline, up,   warning, zoom_in, zoom_out};
+    automatic, back,         check, close,   code,    copy,     down,    enlarge, file,     folder,
+    forward,   grid,         help,  home,    lock,    plus,     replace, save,    settings, sprig,
+    star,      star_outline, up,    warning, zoom_in, zoom_out, bin,     link,    rename,   search};
 
 } // namespace cultivar::ui::icon

@@ -71,9 +71,13 @@ Rect top_bar_area(Rect window, float scale) {
     return {window.x, window.y, window.width, std::round(top_bar_height * scale)};
 }
 
+Rect bottom_bar_area(Rect window, float scale) {
+    return window.cut_bottom(std::round(bottom_bar_height * scale));
+}
+
 BreedLayout breed_layout(Rect window, float scale, std::size_t cells) {
     const float top = top_bar_area(window, scale).bottom();
-    const float bottom = window.bottom() - std::round(bottom_bar_height * scale);
+    const float bottom = bottom_bar_area(window, scale).y;
     const float margin = std::round(grid_margin * scale);
     const float gap = std::round((cells > 48 ? 7 : 10) * scale);
     const auto stage_beside = [&](float panel) {
@@ -96,7 +100,7 @@ BreedLayout breed_layout(Rect window, float scale, std::size_t cells) {
 LineageLayout lineage_layout(Rect window, float scale) {
     const float step = std::round(std::clamp(window.height * 0.22F, 156 * scale, 260 * scale));
     window.cut_top(top_bar_area(window, scale).height);
-    const Rect bottom_bar = window.cut_bottom(std::round(bottom_bar_height * scale));
+    const Rect bottom_bar = window.cut_bottom(bottom_bar_area(window, scale).height);
     const Rect step_panel = window.cut_bottom(step);
     return {window, step_panel, bottom_bar};
 }

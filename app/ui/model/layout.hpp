@@ -49,8 +49,9 @@ struct LineageLayout {
     Rect tree, step_panel, bottom_bar;
 };
 
-// `scale` is pixels to a point. The top bar is the same in every view.
+// `scale` is pixels to a point. The bars are the same in every view.
 Rect top_bar_area(Rect window, float scale);
+Rect bottom_bar_area(Rect window, float scale);
 BreedLayout breed_layout(Rect window, float scale, std::size_t cells);
 LineageLayout lineage_layout(Rect window, float scale);
 

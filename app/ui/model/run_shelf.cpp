@@ -6,6 +6,7 @@
 
 #include <fmt/chrono.h>
 
+#include <algorithm>
 #include <fstream>
 
 namespace cultivar::ui {
@@ -13,7 +14,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr std::string_view recent_list = "recent-runs.txt"; // a path on each line
+constexpr std::string_view recent_list = "recent-runs.txt";
 constexpr std::size_t most_recent = 8;
 
 fs::path dated_path(const fs::path& folder) {
@@ -35,21 +36,39 @@ Run open_readable(const fs::path& path) {
     return run;
 }
 
+Paths read_path_list(const fs::path& file) {
+    Paths paths;
+    std::ifstream list(file);
+    for (std::string line; std::getline(list, line);)
+        if (!line.empty()) paths.emplace_back(line);
+    return paths;
+}
+
+void write_path_list(const fs::path& file, const Paths& paths) {
+    std::string list;
+    for (const fs::path& path : paths) list += path.string() + '\n';
+    make_folder(file.parent_path());
+    write_file(file, list);
+}
+
 Paths RunShelf::recent() const {
-    Paths runs;
-    std::ifstream list(folder_ / recent_list);
-    for (std::string line; runs.size() < most_recent && std::getline(list, line);)
-        if (!line.empty()) runs.emplace_back(line);
+    Paths runs = read_path_list(folder_ / recent_list);
+    runs.resize(std::min(runs.size(), most_recent));
     return runs;
 }
 
 void RunShelf::remember(const fs::path& run) const {
     const fs::path latest = fs::absolute(run).lexically_normal();
-    std::string list = latest.string() + '\n';
-    for (const fs::path& earlier : recent())
-        if (earlier != latest) list += earlier.string() + '\n';
-    make_folder(folder_);
-    write_file(folder_ / recent_list, list);
+    Paths runs = recent();
+    std::erase(runs, latest);
+    runs.insert(runs.begin(), latest);
+    write_path_list(folder_ / recent_list, runs);
+}
+
+void RunShelf::follow(const fs::path& from, const fs::path& to) const {
+    Paths runs = recent();
+    std::ranges::replace(runs, from, to);
+    write_path_list(folder_ / recent_list, runs);
 }
 
 std::optional<Run> RunShelf::reopen_last(Diagnostics& problems) const {

@@ -16,6 +16,10 @@ bool is_run_file(const std::filesystem::path& path);
 // opening looks.
 Run open_readable(const std::filesystem::path& path);
 
+// A text file with a path on each line. One that is missing is empty; writing throws Error.
+Paths read_path_list(const std::filesystem::path& file);
+void write_path_list(const std::filesystem::path& file, const Paths& paths);
+
 class RunShelf {
 public:
     explicit RunShelf(std::filesystem::path folder) : folder_(std::move(folder)) {}
@@ -27,6 +31,9 @@ public:
 
     // Throws Error.
     void remember(const std::filesystem::path& run) const;
+
+    // Keeps a run that has been renamed in its place among the recent ones. Throws Error.
+    void follow(const std::filesystem::path& from, const std::filesystem::path& to) const;
 
     // Nothing if there was none, or if it cannot be opened, which `problems` then explains.
     std::optional<Run> reopen_last(Diagnostics& problems) const;

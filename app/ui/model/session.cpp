@@ -40,8 +40,14 @@ void Session::start(const Paths& seeds, const fs::path& run) {
 }
 
 void Session::new_run(const Paths& seeds) {
-    const Work work = [this, seeds](const std::stop_token& stop) -> Ending {
-        Seeds loaded = seeds.empty() ? Seeds{built_in_seeds()} : load_seeds(seeds, stop);
+    new_run_from([seeds](const std::stop_token& stop) {
+        return seeds.empty() ? Seeds{built_in_seeds()} : load_seeds(seeds, stop);
+    });
+}
+
+void Session::new_run_from(SeedLoader load) {
+    const Work work = [this, load = std::move(load)](const std::stop_token& stop) -> Ending {
+        Seeds loaded = load(stop);
         if (loaded.individuals.empty()) return [this, loaded] { notices_.report(loaded.problems); };
         Run created = shelf_.create({}, loaded.individuals, loaded.problems, stop);
         return adoption(std::move(created), loaded.problems);
@@ -90,7 +96,7 @@ void Session::paste(std::string text) {
     });
 }
 
-void Session::add(std::function<Seeds(const std::stop_token&)> load) {
+void Session::add(SeedLoader load) {
     const Work work = [this, load = std::move(load)](const std::stop_token& stop) {
         return [this, seeds = load(stop)] {
             notices_.report(seeds.problems);

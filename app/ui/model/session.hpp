@@ -30,6 +30,11 @@ public:
     void add_seeds(const Paths& paths);
     void paste(std::string text);
 
+    // The same with seeds from anywhere, which are loaded on another thread.
+    using SeedLoader = std::function<Seeds(const std::stop_token&)>;
+    void new_run_from(SeedLoader load);
+    void add(SeedLoader load);
+
     void breed();
     void replace(std::size_t cell);
     void go_back();
@@ -123,7 +128,6 @@ private:
     bool succeeds(const std::function<void()>& action);
 
     Ending adoption(Run run, Diagnostics problems);
-    void add(std::function<Seeds(const std::stop_token&)> load);
     Work generation_from(GenerationId parent, Breeding breeding);
     void show(const Run& run);
     void store_settings();

@@ -27,9 +27,14 @@ enum class Command {
     paste,
     show_source,
     settings,
+    search,
+    select_all,
+    rename,
+    erase,
     new_run,
     open_run,
     breed_view,
+    library_view,
     lineage_view,
     help,
     escape,
@@ -49,7 +54,7 @@ struct Keystroke {
 struct Shortcut {
     Command command;
     std::string_view keys; // "Ctrl+Shift+Z"
-    std::string_view help; // empty if an earlier row speaks for it
+    std::string_view help; // empty if the help speaks of it in another way
     bool repeats = false;
 };
 

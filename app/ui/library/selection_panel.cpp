@@ -1,0 +1,83 @@
+#include "app/ui/action_bar.hpp"
+#include "app/ui/kit/icons.hpp"
+#include "app/ui/library/panels.hpp"
+#include "app/ui/model/folder_listing.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace cultivar::ui {
+namespace {
+
+std::string whereabouts(const Item& item) {
+    if (item.kind == Item::Kind::built_in) return title_of(item) + ", a built-in seed";
+    if (!item.deleted_from.empty()) return "Deleted from " + shown_path(item.deleted_from);
+    return (item.kind == Item::Kind::entry ? item.name + ", in " : "") + shown_path(item.path);
+}
+
+void draw_status(const Library& library, Previews& previews, Rect area) {
+    const Items& chosen = library.selection.chosen();
+    const std::size_t shown = library.selection.items().size();
+    std::string words = shown == 0 ? "" : counted(shown, "item");
+    if (chosen.size() > 1) words = fmt::format("{} of {} selected", chosen.size(), shown);
+    if (chosen.size() == 1) words = whereabouts(chosen[0]);
+    if (chosen.size() == 1 && previews.of(chosen[0]).problem) {
+        const Diagnostic& problem = *previews.of(chosen[0]).problem;
+        words = problem.line == 0 ? capitalised(problem.message)
+                                  : fmt::format("Line {}: {}", problem.line, problem.message);
+        text(area.cut_left(px(24)), icon::warning, {.colour = tone::accent});
+    }
+    text(area, words, {.colour = tone::quiet});
+    touch(area, "status");
+    if (text_size(words).x > area.width) tooltip(words);
+}
+
+void draw_breeding(Workspace& workspace, Library& library, Rect main, Rect& bar) {
+    const bool any = !library.selection.items().empty();
+    const bool all = library.selection.chosen().empty();
+    workspace.command_button(
+        main, all ? "Start from all" : "Start a run", Command::breed,
+        all ? "Start a new run from all of these. The one you are in is saved"
+            : "Start a new run from the selection. The one you are in is saved",
+        {Look::primary, any});
+    const std::string add = with_icon(icon::plus, "Add to this run");
+    if (button(bar.cut_right(button_width(add), px(12)), add, {.enabled = !all})) {
+        library.add_to_run();
+        workspace.commands.push_back(Command::breed_view);
+    }
+    tooltip("Put the selection in the grid. From a run, its favourites are taken");
+}
+
+void draw_file_tools(Workspace& workspace, const Items& chosen, Rect& bar) {
+    const auto tool = [&](std::string_view label, Command command, std::string_view help) {
+        workspace.command_button(bar.cut_right(button_width(label), px(2)), label, command, help,
+                                 {Look::flat});
+    };
+    if (chosen.size() == 1 && chosen[0].is_grammar())
+        tool(with_icon(icon::code, "Open in Studio"), Command::enlarge, "Edit this grammar");
+    else if (chosen.size() == 1)
+        tool(with_icon(icon::enlarge, "Open"), Command::enlarge, "Go into it");
+    if (std::ranges::none_of(chosen, &Item::may_change)) return;
+    tool(icon::bin, Command::erase, "Delete. It can be put back");
+    if (chosen.size() == 1) tool(icon::rename, Command::rename, "Rename");
+}
+
+} // namespace
+
+void draw_selection_panel(Workspace& workspace, Library& library, Previews& previews, Rect area) {
+    auto [bar, main] = draw_empty_bar(area);
+    const Items& chosen = library.selection.chosen();
+    if (library.shows_bin()) {
+        workspace.command_button(main, "Put back", Command::breed,
+                                 "Return the selection to where it was deleted from",
+                                 {Look::primary, !chosen.empty()});
+    } else {
+        draw_breeding(workspace, library, main, bar);
+        draw_file_tools(workspace, chosen, bar);
+    }
+    bar.cut_right(px(12));
+    draw_status(library, previews, bar);
+}
+
+} // namespace cultivar::ui
