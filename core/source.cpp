@@ -1,6 +1,7 @@
 #include "core/source.hpp"
 
 #include "core/budget.hpp"
+#include "core/consent.hpp"
 #include "core/encoding.hpp"
 #include "core/platform.hpp"
 #include "core/text.hpp"
@@ -65,6 +66,7 @@ std::uint32_t SourceFiles::include(std::string_view name, Place from) {
 }
 
 std::uint32_t SourceFiles::include_found(std::string_view name, const fs::path& path, Place from) {
+    require_consent(*this, path, from);
     std::error_code ignored;
     for (std::uint32_t file = from.file;; file = files_[file].includer) {
         if (fs::equivalent(path, files_[file].source.path, ignored))

@@ -3,6 +3,7 @@
 #include "app/cli/console.hpp"
 #include "app/cli/help.hpp"
 #include "app/cli/parser.hpp"
+#include "core/consent.hpp"
 #include "core/text.hpp"
 
 #include <fmt/core.h>
@@ -27,11 +28,16 @@ Command run_command() {
                             run_export_command()}};
 }
 
-Command program() {
-    Command top = window_command();
-    top.subcommands = {render_command(),  derive_command(), check_command(),
-                       convert_command(), breed_command(),  run_command()};
-    return top;
+// Every command that reads grammars has this option.
+void offer_consent(Command& command) {
+    const auto reads_files = [](const OptionGroup& group) {
+        return std::ranges::count(group.options, "FILE", &Option::name) > 0;
+    };
+    if (std::ranges::any_of(command.groups, reads_files))
+        command.groups.push_back({"Includes",
+                                  {{"--allow-folder", "DIR",
+                                    "let grammars read files in this folder, beside their own"}}});
+    for (Command& subcommand : command.subcommands) offer_consent(subcommand);
 }
 
 // A word that names no subcommand is a file for a command that takes files, unless it looks like
@@ -60,7 +66,11 @@ ExitStatus dispatch(const Command& command, std::span<const std::string> words,
         refuse_misspelling(command, words[0]);
     }
     const std::optional<Arguments> arguments = parse_arguments(command, words);
-    if (arguments && command.run) return command.run(*arguments);
+    if (arguments && command.run) {
+        for (const std::filesystem::path& folder : arguments->paths("--allow-folder"))
+            allow_folder(folder);
+        return command.run(*arguments);
+    }
 
     const std::string help(trimmed(help_text(command, typed)));
     if (arguments) {
@@ -72,6 +82,14 @@ ExitStatus dispatch(const Command& command, std::span<const std::string> words,
 }
 
 } // namespace
+
+Command program() {
+    Command top = window_command();
+    top.subcommands = {render_command(),  derive_command(), check_command(),
+                       convert_command(), breed_command(),  run_command()};
+    offer_consent(top);
+    return top;
+}
 
 ExitStatus run_program(std::span<const std::string> words) {
     std::string typed = "cultivar";

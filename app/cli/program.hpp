@@ -5,6 +5,9 @@
 
 namespace cultivar::cli {
 
+// The window's command, with all of the others below it.
+Command program();
+
 // `words` follow the program's name.
 ExitStatus run_program(std::span<const std::string> words);
 

@@ -3,6 +3,7 @@
 #include "app/ui/kit/icons.hpp"
 #include "app/ui/kit/redraw.hpp"
 #include "app/ui/model/folder_listing.hpp"
+#include "core/consent.hpp"
 
 #include <fmt/core.h>
 
@@ -52,6 +53,31 @@ void draw_problem(const Diagnostic& problem) {
     if (!problem.excerpt.empty()) draw_excerpt(problem, indent);
 }
 
+// Returns whether the user gave it.
+bool ask_consent(const ConsentRequest& request) {
+    const std::string label = fmt::format("Let grammars read {}", shown_path(request.folder));
+    row(px(8));
+    Rect area = row(control_height());
+    area.cut_left(px(26));
+    ImGui::PushID(request.grammar.c_str());
+    const bool given = button(area.cut_left(std::min(button_width(label), area.width)), label);
+    tooltip("Until the window is closed. What a grammar reads can end up in its exports.");
+    ImGui::PopID();
+    return given;
+}
+
+// All of the seeds that were waiting for this folder are read again.
+void give_consent(Workspace& workspace, const std::filesystem::path& folder) {
+    Paths seeds;
+    for (const Diagnostic& problem : workspace.notices.problems()) {
+        if (const auto request = consent_wanted_by(problem); request && request->folder == folder)
+            seeds.push_back(request->grammar);
+    }
+    allow_folder(folder);
+    workspace.notices.dismiss_problems();
+    workspace.session.add_seeds(seeds);
+}
+
 void draw_problems(Workspace& workspace, Rect& room) {
     static float list_height = 0; // as the last frame found it
     const Diagnostics& problems = workspace.notices.problems();
@@ -65,7 +91,13 @@ void draw_problems(Workspace& workspace, Rect& room) {
     tooltip("Dismiss", keys_for(Command::escape));
 
     const Region list("list", area, px(12));
-    for (const Diagnostic& problem : problems) draw_problem(problem);
+    std::filesystem::path allowed;
+    for (const Diagnostic& problem : problems) {
+        draw_problem(problem);
+        if (const auto request = consent_wanted_by(problem); request && ask_consent(*request))
+            allowed = request->folder;
+    }
+    if (!allowed.empty()) give_consent(workspace, allowed);
     row(px(12));
     list_height = ImGui::GetCursorPosY();
 }

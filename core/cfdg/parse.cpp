@@ -4,8 +4,8 @@
 #include "core/cfdg/upgrade.hpp"
 #include "core/cfdg/vocabulary.hpp"
 #include "core/cfdg/walk.hpp"
+#include "core/consent.hpp"
 #include "core/credits.hpp"
-#include "core/platform.hpp"
 
 #include <fmt/core.h>
 
@@ -28,9 +28,6 @@ struct Entry {
     bool dropped = false;
 };
 
-constexpr std::string_view example_folders[] = {"/usr/share/doc/contextfree/examples",
-                                                "/usr/local/share/doc/contextfree/examples"};
-
 bool is_singular(std::string_view name) {
     return name == "startshape" || is_setting(name);
 }
@@ -45,9 +42,7 @@ std::uint32_t open_import(SourceFiles& files, const Import& import, int version)
 
     // Context Free keeps each of its examples in both versions.
     const std::string old_name = fs::path(name).replace_extension().string() + "_v2.cfdg";
-    std::vector<fs::path> folders = library_folders();
-    folders.insert(folders.end(), std::begin(example_folders), std::end(example_folders));
-    for (const fs::path& folder : folders)
+    for (const fs::path& folder : search_path())
         for (const std::string& candidate : {version == 2 ? old_name : name, name})
             if (fs::is_regular_file(folder / candidate, ignored))
                 return files.include_found(name, folder / candidate, import.place);
