@@ -63,6 +63,8 @@ std::atomic<int> pending_signal = 0;
 // Dying of the signal itself tells a shell to stop its loop or script too.
 void end_if_interrupted() {
     if (const int number = pending_signal) {
+        if (number == SIGINT)
+            write_all(STDERR_FILENO, "\ncultivar: interrupted; no file was left half-written\n");
         std::signal(number, SIG_DFL);
         std::raise(number);
     }

@@ -1,5 +1,5 @@
-#include "evolve/database.hpp"
 #include "evolve/run.hpp"
+#include "evolve/run_format.hpp"
 
 #include <algorithm>
 
@@ -10,7 +10,7 @@ Pedigree Run::pedigree() const {
     Pedigree pedigree;
     for (const Database::Row& row :
          database_->query("SELECT id, ifnull(parent, 0) FROM generation ORDER BY id"))
-        pedigree.grids.push_back({row.whole(0), row.whole(1)});
+        pedigree.grids.push_back({row.whole(0), elder(*database_, row.whole(1), row.whole(0))});
 
     // One row for each parent of each cell, or a single one for a seed.
     auto grid = pedigree.grids.begin();
@@ -22,8 +22,9 @@ Pedigree Run::pedigree() const {
         if (grid == pedigree.grids.end()) throw database_->damaged("a cell has no generation");
         std::vector<Pedigree::Entry>& entries = grid->entries;
         if (entries.empty() || entries.back().individual != row.whole(1))
-            entries.push_back({row.whole(1), static_cast<int>(row.whole(2))});
-        if (row.whole(3) != 0) entries.back().parents.push_back(row.whole(3));
+            entries.push_back({row.whole(1), count_in(row, 2)});
+        if (row.whole(3) != 0)
+            entries.back().parents.push_back(elder(*database_, row.whole(3), row.whole(1)));
     }
     return pedigree;
 }

@@ -184,7 +184,8 @@ void Run::go_to(GenerationId id) {
 
 GenerationId Run::successor(GenerationId id) const {
     const auto rows = database_->query(
-        "SELECT id FROM generation WHERE parent = ? ORDER BY visited DESC LIMIT 1", {id});
+        "SELECT id FROM generation WHERE parent = ? AND id > parent ORDER BY visited DESC LIMIT 1",
+        {id});
     return rows.empty() ? 0 : rows.front().whole(0);
 }
 
@@ -194,7 +195,8 @@ GenerationId Run::numbered(int number) const {
     int here =
         static_cast<int>(database_->whole("SELECT number FROM generation WHERE id = ?", {id}));
     for (; here > number; --here)
-        id = database_->whole("SELECT parent FROM generation WHERE id = ?", {id});
+        id = elder(*database_, database_->whole("SELECT parent FROM generation WHERE id = ?", {id}),
+                   id);
     for (; here < number; ++here) {
         id = successor(id);
         if (id == 0)
@@ -210,8 +212,7 @@ std::vector<Cell> Run::favourites() const {
     for (const Database::Row& row :
          database_->query("SELECT individual, max(fitness) AS best FROM cell WHERE fitness > 0 "
                           "GROUP BY individual ORDER BY best DESC, individual DESC"))
-        favourites.push_back(
-            {read_individual(*database_, row.whole(0)), static_cast<int>(row.whole(1))});
+        favourites.push_back({read_individual(*database_, row.whole(0)), count_in(row, 1)});
     return favourites;
 }
 

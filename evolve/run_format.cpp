@@ -81,6 +81,18 @@ Error no_such_generation(const Database& database, GenerationId id) {
 
 } // namespace
 
+std::int64_t elder(const Database& database, std::int64_t parent, std::int64_t child) {
+    if (parent >= child) throw database.damaged("a parent is younger than its child");
+    return parent;
+}
+
+int count_in(const Database::Row& row, std::size_t column) {
+    constexpr std::int64_t highest_count = 1'000'000'000;
+    const std::int64_t count = row.whole(column);
+    if (count < 0 || count > highest_count) throw row.database->damaged("a number is out of range");
+    return static_cast<int>(count);
+}
+
 void create_tables(Database& database) {
     database.query(fmt::format("PRAGMA application_id = {}", application_id));
     database.query(fmt::format("PRAGMA user_version = {}", format_version));
@@ -122,11 +134,11 @@ Individual read_individual(Database& database, IndividualId id) {
 
     for (const Database::Row& parent :
          database.query("SELECT parent FROM parentage WHERE child = ? ORDER BY position", {id}))
-        individual.parents.push_back(parent.whole(0));
+        individual.parents.push_back(elder(database, parent.whole(0), id));
     for (const Database::Row& change : database.query(
              "SELECT operator, sentence FROM change WHERE individual = ? ORDER BY position", {id}))
         individual.changes.push_back({change.text(0), change.text(1)});
-    individual.seed_lines = static_cast<int>(row.whole(4));
+    individual.seed_lines = count_in(row, 4);
     for (const Database::Row& look :
          database.query("SELECT CAST(bytes AS TEXT) FROM look WHERE individual = ? AND version = ?",
                         {id, Look::version}))
@@ -139,13 +151,14 @@ Generation read_generation(Database& database, GenerationId id) {
     const auto rows =
         database.query("SELECT ifnull(parent, 0), number FROM generation WHERE id = ?", {id});
     if (rows.empty()) throw no_such_generation(database, id);
-    Generation generation{id, rows.front().whole(0), static_cast<int>(rows.front().whole(1))};
+    Generation generation{id, elder(database, rows.front().whole(0), id),
+                          count_in(rows.front(), 1)};
     for (const Database::Row& cell :
          database.query("SELECT individual, fitness, locked FROM cell "
                         "WHERE generation = ? AND position NOT NULL ORDER BY position",
                         {id}))
-        generation.cells.push_back({read_individual(database, cell.whole(0)),
-                                    static_cast<int>(cell.whole(1)), cell.whole(2) != 0});
+        generation.cells.push_back(
+            {read_individual(database, cell.whole(0)), count_in(cell, 1), cell.whole(2) != 0});
     if (generation.cells.empty()) throw database.damaged("a generation is empty");
     return generation;
 }

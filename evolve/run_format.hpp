@@ -14,6 +14,10 @@ void create_tables(Database& database);
 // Throws Error if the file is not a run, is of a newer format or is damaged. Changes nothing.
 void check_format(Database& database);
 
+// A large file's constraints are not checked as it is opened, so these check what is read from it.
+std::int64_t elder(const Database& database, std::int64_t parent, std::int64_t child); // the parent
+int count_in(const Database::Row& row, std::size_t column);
+
 Individual read_individual(Database& database, IndividualId id);
 Generation read_generation(Database& database, GenerationId id);
 

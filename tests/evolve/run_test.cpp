@@ -171,6 +171,21 @@ TEST_CASE_FIXTURE(NewRun, "a newer, foreign or damaged file is refused and left 
     }
 }
 
+TEST_CASE_FIXTURE(NewRun, "a file whose history goes in a circle is damaged, and no endless walk") {
+    const GenerationId second = add_child(first);
+    add_child(second);
+    tamper(
+        "PRAGMA ignore_check_constraints = ON; UPDATE generation SET parent = 3 WHERE id = 2;"
+        "UPDATE generation SET number = 900000000 WHERE id = 3;"
+        "UPDATE parentage SET parent = child; UPDATE cell SET fitness = 1 << 31 WHERE rowid = 1");
+    const doctest::Contains damaged("damaged");
+    CHECK_THROWS_WITH(run.numbered(0), damaged);
+    CHECK_THROWS_WITH(run.generation(second), damaged);
+    CHECK_THROWS_WITH(run.individual(2), damaged);
+    CHECK_THROWS_WITH(run.pedigree(), damaged);
+    CHECK_THROWS_WITH(run.favourites(), damaged);
+}
+
 TEST_CASE("a cancelled run leaves no file") {
     const ScratchFolder folder;
     std::stop_source stop;
