@@ -77,7 +77,7 @@ TEST_CASE("Ctrl+C leaves only whole children") {
     ::kill(process, SIGINT);
     const Outcome outcome = shell.finish(process);
     CHECK(outcome.status == 128 + SIGINT);
-    CHECK(outcome.err.empty());
+    CHECK(contains(outcome.err, "interrupted"));
 
     const Words files = shell.listing("d");
     REQUIRE_FALSE(files.empty());

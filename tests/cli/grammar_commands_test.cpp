@@ -119,7 +119,7 @@ TEST_CASE("Ctrl+C in the middle of a poster leaves nothing behind") {
     ::kill(process, SIGINT);
     const Outcome outcome = shell.finish(process);
     CHECK(outcome.status == 128 + SIGINT);
-    CHECK(outcome.err.empty());
+    CHECK(contains(outcome.err, "interrupted"));
     CHECK(shell.listing() == before);
 }
 
