@@ -3,10 +3,13 @@
 #include "evolve/run.hpp"
 #include "evolve/seeds.hpp"
 #include "tests/support/scratch_folder.hpp"
+#include "tests/support/sprig.hpp"
 
 #include <benchmark/benchmark.h>
+#include <unistd.h>
 
 #include <algorithm>
+#include <fstream>
 
 namespace cultivar {
 namespace {
@@ -61,6 +64,42 @@ BENCHMARK(ten_generations_after)
     ->Iterations(1)
     ->UseRealTime()
     ->Unit(benchmark::kMillisecond);
+
+double resident_megabytes() {
+    std::ifstream pages("/proc/self/statm");
+    double mapped = 0, resident = 0;
+    pages >> mapped >> resident;
+    return resident * static_cast<double>(::sysconf(_SC_PAGESIZE)) / 1e6;
+}
+
+// The best of several tries, in processor time.
+double milliseconds_to_open(const Run& run) {
+    std::clock_t best = CLOCKS_PER_SEC;
+    for (int i = 0; i < 20; ++i) {
+        const std::clock_t start = std::clock();
+        Run::open(run.path());
+        best = std::min(best, std::clock() - start);
+    }
+    return 1e3 * static_cast<double>(best) / CLOCKS_PER_SEC;
+}
+
+// All in this process, from one small seed. Run it alone, so that the memory is its own.
+void two_thousand_generations(benchmark::State& state) {
+    const ScratchFolder folder;
+    Diagnostics warnings;
+    const Individual sprig = make_seed({"sprig.l2", std::string(sprig_source)}, warnings);
+    Run run = Run::create(folder / "a.cultivar", {&sprig, 1}, {.population = 4}, 1);
+    state.counters["open_ms_new"] = milliseconds_to_open(run);
+    Random random(1);
+    for ([[maybe_unused]] auto pass : state) {
+        for (int bred = 500; bred <= 2000; bred += 500) {
+            breed_at_random(run, 500, random);
+            state.counters["MB_at_" + std::to_string(bred)] = resident_megabytes();
+        }
+    }
+    state.counters["open_ms_old"] = milliseconds_to_open(run);
+}
+BENCHMARK(two_thousand_generations)->Iterations(1)->Unit(benchmark::kSecond);
 
 } // namespace
 } // namespace cultivar
