@@ -17,6 +17,20 @@ if(MOLD)
 endif()
 add_link_options(-Wl,--as-needed)
 
+if(CULTIVAR_SANITIZE)
+  set(sanitizers_address address,undefined,float-cast-overflow)
+  set(sanitizers_fuzzer ${sanitizers_address},fuzzer-no-link)
+  set(sanitizers_thread thread)
+  set(sanitize -fsanitize=${sanitizers_${CULTIVAR_SANITIZE}} -fno-sanitize-recover=all)
+  # Optimising doubles the time to build, which only a long session of fuzzing wins back.
+  set(CMAKE_CXX_FLAGS_RELEASE "-g1 -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS")
+  if(CULTIVAR_SANITIZE STREQUAL "fuzzer")
+    string(APPEND CMAKE_CXX_FLAGS_RELEASE " -O1")
+  endif()
+  add_compile_options(${sanitize})
+  add_link_options(${sanitize})
+endif()
+
 add_library(project_options INTERFACE)
 target_include_directories(project_options INTERFACE ${PROJECT_SOURCE_DIR})
 target_compile_options(project_options INTERFACE

@@ -1,0 +1,18 @@
+# One program for each file. Without libFuzzer they are only compiled, so that they cannot go stale.
+sources_in(sources .)
+if(NOT CULTIVAR_SANITIZE STREQUAL "fuzzer")
+  add_library(fuzz_targets OBJECT ${sources})
+  target_link_libraries(fuzz_targets PRIVATE evolve)
+  target_compile_options(fuzz_targets PRIVATE -O0)
+  return()
+endif()
+
+foreach(source IN LISTS sources)
+  get_filename_component(name ${source} NAME_WE)
+  add_executable(fuzz_${name} ${source} ../support/scratch_folder.cpp)
+  target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
+endforeach()
+target_link_libraries(fuzz_grammar PRIVATE render)
+target_link_libraries(fuzz_picture PRIVATE core)
+target_link_libraries(fuzz_run_file PRIVATE evolve)
+target_link_libraries(fuzz_settings PRIVATE evolve)
