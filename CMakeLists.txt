@@ -23,6 +23,7 @@ add_subdirectory(core)
 add_subdirectory(render)
 add_subdirectory(evolve)
 add_subdirectory(app)
+add_subdirectory(packaging)
 
 if(CULTIVAR_TESTS)
   enable_testing()

@@ -11,3 +11,10 @@ set_source_files_properties(cli/parser.cpp PROPERTIES COMPILE_OPTIONS -O0)
 
 add_executable(cultivar main.cpp)
 target_link_libraries(cultivar PRIVATE cli)
+
+sources_in(reference_sources reference)
+add_executable(write_reference ${reference_sources})
+compile_in_batches(write_reference)
+target_link_libraries(write_reference PRIVATE cli core)
+target_compile_definitions(write_reference PRIVATE CULTIVAR_VERSION="${PROJECT_VERSION}")
+target_compile_options(write_reference PRIVATE -O0)

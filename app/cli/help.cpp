@@ -33,6 +33,17 @@ std::string row(std::string_view term, std::string_view help) {
     return fmt::format("  {}\n", term) + wrapped(std::string(help_column, ' '), help);
 }
 
+std::string command_rows(const Command& command, const std::string& prefix) {
+    std::string rows;
+    for (const Command& subcommand : command.subcommands) {
+        if (subcommand.run) rows += row(prefix + subcommand.name, subcommand.summary);
+        rows += command_rows(subcommand, prefix + subcommand.name + ' ');
+    }
+    return rows;
+}
+
+} // namespace
+
 std::string term_for(const Option& option) {
     if (option.is_positional()) return option.name + (option.repeats ? "..." : "");
     return (option.letter ? fmt::format("-{}, ", option.letter) : "") + option.name +
@@ -54,17 +65,6 @@ std::string synopsis(const Command& command) {
     }
     return text + (has_more ? " [OPTIONS]" : "");
 }
-
-std::string command_rows(const Command& command, const std::string& prefix) {
-    std::string rows;
-    for (const Command& subcommand : command.subcommands) {
-        if (subcommand.run) rows += row(prefix + subcommand.name, subcommand.summary);
-        rows += command_rows(subcommand, prefix + subcommand.name + ' ');
-    }
-    return rows;
-}
-
-} // namespace
 
 std::string help_text(const Command& command, std::string_view typed) {
     std::string text = command.summary + ".\n\nUsage:\n";

@@ -5,6 +5,12 @@
 
 namespace cultivar::cli {
 
+// "-o, --output OUT"
+std::string term_for(const Option& option);
+
+// What follows the command's name: " FILE -o OUT [OPTIONS]".
+std::string synopsis(const Command& command);
+
 // `typed` is the command's whole name, such as "cultivar run new".
 std::string help_text(const Command& command, std::string_view typed);
 
