@@ -15,17 +15,6 @@ constexpr char32_t replacement_character = 0xfffd;
 constexpr std::u32string_view windows_extras = U"€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd"
                                                U"\ufffd‘’“”•–—˜™š›œ\ufffdžŸ";
 
-void append_utf8(std::string& text, char32_t code) {
-    if (code > 0x10ffff || (code >= 0xd800 && code < 0xe000)) code = replacement_character;
-    if (code < 0x80) {
-        text += static_cast<char>(code);
-        return;
-    }
-    const int tail = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-    text += static_cast<char>((0xff80 >> tail) | (code >> (6 * tail)));
-    for (int i = tail - 1; i >= 0; --i) text += static_cast<char>(0x80 | ((code >> 6 * i) & 0x3f));
-}
-
 bool is_utf8(std::string_view bytes) {
     for (std::size_t i = 0; i < bytes.size();) {
         const auto lead = static_cast<unsigned char>(bytes[i++]);
@@ -82,6 +71,17 @@ std::string to_utf8(std::string_view bytes) {
 }
 
 } // namespace
+
+void append_utf8(std::string& text, char32_t code) {
+    if (code > 0x10ffff || (code >= 0xd800 && code < 0xe000)) code = replacement_character;
+    if (code < 0x80) {
+        text += static_cast<char>(code);
+        return;
+    }
+    const int tail = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+    text += static_cast<char>((0xff80 >> tail) | (code >> (6 * tail)));
+    for (int i = tail - 1; i >= 0; --i) text += static_cast<char>(0x80 | ((code >> 6 * i) & 0x3f));
+}
 
 std::optional<std::string> decode_text(std::string_view bytes) {
     constexpr std::string_view byte_order_mark = "\ufeff";

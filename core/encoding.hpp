@@ -11,4 +11,6 @@ namespace cultivar {
 // text is taken for Windows-1252, which extends Latin-1. Binary data gives nothing.
 std::optional<std::string> decode_text(std::string_view bytes);
 
+void append_utf8(std::string& text, char32_t code);
+
 } // namespace cultivar

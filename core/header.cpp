@@ -23,10 +23,11 @@ std::optional<std::string_view> find_settings(std::string_view text) {
     return {};
 }
 
-std::vector<std::string_view> words_of(std::string_view text) {
+std::vector<std::string_view> words_of(std::string_view text, std::string_view gaps = " \t") {
     std::vector<std::string_view> words;
-    for (text = trimmed(text); !text.empty(); text = trimmed(text.substr(words.back().size())))
-        words.push_back(text.substr(0, text.find_first_of(" \t")));
+    for (std::size_t at = 0; (at = text.find_first_not_of(gaps, at)) != text.npos;
+         at += words.back().size())
+        words.push_back(text.substr(at, text.find_first_of(gaps, at) - at));
     return words;
 }
 
@@ -51,10 +52,12 @@ Header read_header(const Source& source, Diagnostics& warnings) {
             header.framing = value == "fit"      ? Framing::fit
                              : value == "canvas" ? Framing::canvas
                                                  : Framing::automatic;
+        } else if (word.starts_with("pins=")) {
+            for (const std::string_view pin : words_of(value, ",")) header.pins.emplace_back(pin);
         } else {
-            warnings.push_back(problem(
-                Severity::warning,
-                "this setting and any after it are ignored; the known ones are seed= and frame="));
+            warnings.push_back(problem(Severity::warning,
+                                       "this setting and any after it are ignored; the known "
+                                       "ones are seed=, frame= and pins="));
             break;
         }
     }
@@ -62,14 +65,27 @@ Header read_header(const Source& source, Diagnostics& warnings) {
 }
 
 std::string with_header_seed(std::string_view text, std::uint64_t seed) {
-    const std::optional<std::string_view> settings = find_settings(text);
-    if (!settings) return fmt::format("{} seed={}\n{}", marker, seed, text);
+    return with_header_setting(text, "seed", std::to_string(seed));
+}
 
+std::string with_header_setting(std::string_view text, std::string_view key,
+                                std::string_view value) {
+    const std::string name = fmt::format("{}=", key);
+    const std::string setting = value.empty() ? "" : fmt::format(" {}{}", name, value);
+    const std::optional<std::string_view> settings = find_settings(text);
+    if (!settings)
+        return value.empty() ? std::string(text) : fmt::format("{}{}\n{}", marker, setting, text);
+
+    // The seed comes first, then the other known settings, since an unknown word ends the reading.
+    std::string before, after;
+    for (const std::string_view word : words_of(*settings)) {
+        const bool leads =
+            word.starts_with("seed=") || (key == "pins" && word.starts_with("frame="));
+        if (!word.starts_with(name)) (leads ? before : after) += fmt::format(" {}", word);
+    }
     const auto start = static_cast<std::size_t>(settings->data() - text.data());
-    std::string result = fmt::format("{} seed={}", text.substr(0, start), seed);
-    for (const std::string_view word : words_of(*settings))
-        if (!word.starts_with("seed=")) result += fmt::format(" {}", word);
-    return result.append(text.substr(start + settings->size()));
+    return fmt::format("{}{}{}{}{}", text.substr(0, start), before, setting, after,
+                       text.substr(start + settings->size()));
 }
 
 } // namespace cultivar
