@@ -1,5 +1,7 @@
 #include "evolve/conception.hpp"
 
+#include "evolve/knobs/pins.hpp"
+
 #include <algorithm>
 #include <cmath>
 
@@ -45,14 +47,8 @@ std::vector<Change> apply_operators(Embryo& embryo, std::span<const OperatorInfo
     return changes;
 }
 
-} // namespace
-
-Parent study(const Individual& individual) {
-    return {&individual, breeder_for(*individual.genome.language).study(individual.genome)};
-}
-
-Individual conceive(const Parent& mother, const Parent* father, const Settings& settings,
-                    double strength, Key key) {
+Individual conceive_freely(const Parent& mother, const Parent* father, const Settings& settings,
+                           double strength, Key key) {
     const Individual& first = *mother.individual;
     const std::span<const OperatorInfo> operators = breeder_for(*first.genome.language).operators;
     const std::unique_ptr<Embryo> embryo =
@@ -73,10 +69,36 @@ Individual conceive(const Parent& mother, const Parent* father, const Settings& 
     });
     if (crossed && father && father != &mother) child.parents.push_back(father->individual->id);
 
-    if (draws_new_seed(mother, operators, edit)) {
+    if (draws_new_seed(mother, operators, edit) && !is_pinned(first.genome.text, seed_pin)) {
         child.genome = with_seed(child.genome, random.below(1'000'000));
         child.changes.push_back(
             {std::string(reseed_operator.name), "another member of its family"});
+    }
+    return child;
+}
+
+} // namespace
+
+Parent study(const Individual& individual) {
+    return {&individual, breeder_for(*individual.genome.language).study(individual.genome)};
+}
+
+// Pins are enforced here, on the finished text, so that no operator needs to know of them.
+Individual conceive(const Parent& mother, const Parent* father, const Settings& settings,
+                    double strength, Key key) {
+    constexpr int most_tries = 12;
+    const Genome& genome = mother.individual->genome;
+    Individual child = conceive_freely(mother, father, settings, strength, key);
+    if (pins_of(genome.text).empty()) return child;
+
+    for (int tries = 1; !restore_pins(genome, child); ++tries) {
+        if (tries == most_tries) {
+            child.genome = genome;
+            child.parents.resize(1);
+            child.changes.clear();
+            break;
+        }
+        child = conceive_freely(mother, father, settings, strength, child_key(key, tries));
     }
     return child;
 }
