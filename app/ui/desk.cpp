@@ -5,6 +5,7 @@
 #include "app/ui/library/library_view.hpp"
 #include "app/ui/lineage/lineage_view.hpp"
 #include "app/ui/notice_panel.hpp"
+#include "app/ui/studio/studio_view.hpp"
 #include "app/ui/top_bar.hpp"
 
 #include <fmt/core.h>
@@ -18,8 +19,8 @@ namespace {
 
 bool works_in_dialogs(Command command) {
     return command == Command::escape || command == Command::breed_view ||
-           command == Command::library_view || command == Command::lineage_view ||
-           command == Command::quit;
+           command == Command::studio_view || command == Command::library_view ||
+           command == Command::lineage_view || command == Command::quit;
 }
 
 bool menu_is_open() {
@@ -31,6 +32,8 @@ bool menu_is_open() {
 Desk::Desk(bool use_gl, const Wake& wake) : workspace_(use_gl, wake) {
     tabs_.push_back({"Breed", "Choose favourites and breed them", Command::breed_view,
                      make_breed_view(workspace_, wake)});
+    tabs_.push_back({"Studio", "Edit the focused picture", Command::studio_view,
+                     make_studio_view(workspace_, wake)});
     tabs_.push_back({"Library", "The built-in seeds, your own grammars and your runs",
                      Command::library_view, make_library_view(workspace_, wake)});
     tabs_.push_back({"Lineage", "The family tree of this run", Command::lineage_view,
@@ -40,9 +43,13 @@ Desk::Desk(bool use_gl, const Wake& wake) : workspace_(use_gl, wake) {
 
 void Desk::start(const Paths& seeds, const std::filesystem::path& run) {
     workspace_.session.start(seeds, run);
+    if (seeds.empty() && studio_was_interrupted(workspace_)) obey(Command::studio_view);
 }
 
 bool Desk::takes(const InputEvent& event) {
+    const bool is_covered =
+        !workspace_.dialogs.empty() || menu_is_open() || ImGui::GetIO().WantTextInput;
+    if (!is_covered && view_->takes(event)) return true;
     if (const auto* stroke = std::get_if<Keystroke>(&event)) return takes_key(*stroke);
     const auto* drop = std::get_if<Drop>(&event);
     if (!drop || drop->paths.empty()) return false;
@@ -71,7 +78,7 @@ void Desk::obey(Command command, int digit) {
     auto& dialogs = workspace_.dialogs;
     if (const auto tab = std::ranges::find(tabs_, command, &Tab::command); tab != tabs_.end()) {
         dialogs.clear();
-        view_ = tab->view.get();
+        turn_to(*tab);
     }
     workspace_.tour.saw(command);
     const Individual* subject = view_->subject();
@@ -104,6 +111,13 @@ void Desk::obey(Command command, int digit) {
     case Command::quit: quitting_ = true; break;
     default: view_->obey(command, digit);
     }
+}
+
+void Desk::turn_to(const Tab& tab) {
+    if (view_ == tab.view.get()) return;
+    if (tab.command == Command::studio_view && !workspace_.for_studio)
+        if (const Individual* subject = view_->subject()) workspace_.for_studio = *subject;
+    std::exchange(view_, tab.view.get())->leave();
 }
 
 // Takes away one thing: the uppermost.

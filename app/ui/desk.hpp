@@ -32,6 +32,7 @@ public:
 private:
     bool takes_key(const Keystroke& stroke);
     void obey(Command command, int digit = 0);
+    void turn_to(const Tab& tab);
     void escape();
     void look_ahead();
 

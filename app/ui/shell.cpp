@@ -1,6 +1,7 @@
 #include "app/ui/shell.hpp"
 
 #include "app/ui/input.hpp"
+#include "app/ui/kit/redraw.hpp"
 #include "app/ui/kit/theme.hpp"
 #include "core/diagnostic.hpp"
 #include "core/random.hpp"
@@ -182,6 +183,7 @@ void Shell::end_frame() {
 void Shell::present() {
     ImGui::Render();
     const Key drawing = fingerprint(*ImGui::GetDrawData());
+    if (take_texture_change()) on_screen = 0;
     if (std::exchange(on_screen, drawing) == drawing) return;
 
     const ImVec4 ground = ImGui::ColorConvertU32ToFloat4(tone::ground);

@@ -1,6 +1,7 @@
 #include "app/ui/top_bar.hpp"
 
 #include "app/ui/kit/icons.hpp"
+#include "app/ui/kit/menu.hpp"
 #include "app/ui/model/folder_listing.hpp"
 
 namespace cultivar::ui {
@@ -8,18 +9,9 @@ namespace {
 
 constexpr const char* run_menu = "runs";
 
-bool menu_item(std::string_view label, std::string_view keys = {}) {
-    const Rect strip = row(px(30));
-    const bool chosen = button(strip, label, {.look = Look::flat, .align = Align::left});
-    text(strip.inset(px(10)), keys, {Face::small, tone::quiet, Align::right});
-    if (chosen) ImGui::CloseCurrentPopup();
-    return chosen;
-}
-
 void recent_runs(Session& session, const Paths& recent) {
     if (recent.empty()) return;
-    fill(row(px(13)).centred(row_width(), 1), tone::line);
-    text(row(px(24)).inset(px(10)), "Recent runs", {Face::small, tone::quiet});
+    menu_heading("Recent runs");
     for (const std::filesystem::path& run : recent) {
         ImGui::PushID(run.c_str());
         if (menu_item(run.stem().string())) session.open_run(run);
@@ -43,18 +35,13 @@ void run_button(Workspace& workspace, Rect& bar) {
     }
     tooltip("Every click is saved in " + shown_path(session.run_path()));
 
-    ImGui::SetNextWindowPos({area.x, area.bottom() + px(4)});
-    ImGui::SetNextWindowSize({px(280), 0});
-    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {px(6), px(6)});
-    if (ImGui::BeginPopup(run_menu, ImGuiWindowFlags_NoMove)) {
+    if (const Menu menu{run_menu, area, px(280)}) {
         if (menu_item("New run…", keys_for(Command::new_run)))
             workspace.commands.push_back(Command::new_run);
         if (menu_item("Open a run…", keys_for(Command::open_run)))
             workspace.commands.push_back(Command::open_run);
         recent_runs(session, others);
-        ImGui::EndPopup();
     }
-    ImGui::PopStyleVar();
 }
 
 void draw_tab(Workspace& workspace, Rect& bar, const Tab& tab, bool shown, float foot) {

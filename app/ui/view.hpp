@@ -1,6 +1,7 @@
 // One way of working on the run, which fills the window under the top bar.
 #pragma once
 
+#include "app/ui/model/input_queue.hpp"
 #include "app/ui/model/layout.hpp"
 #include "app/ui/model/shortcuts.hpp"
 #include "evolve/generation.hpp"
@@ -18,6 +19,12 @@ public:
 
     // A command that is not the whole window's, with the digit that was typed for `rate`.
     virtual void obey(Command command, int digit) = 0;
+
+    // Whether it acted on an event, before that is taken for a command or given to ImGui.
+    virtual bool takes(const InputEvent&) { return false; }
+
+    // Another view is about to be shown.
+    virtual void leave() {}
 
     // What to do next, in a sentence for the top bar.
     virtual std::string advice() const = 0;

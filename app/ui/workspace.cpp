@@ -33,6 +33,11 @@ void Workspace::copy_source(const Individual& individual) {
     notices.tell(fmt::format("Copied the source of {}.", full_title(individual)));
 }
 
+void Workspace::open_in_studio(StudioSubject subject) {
+    for_studio = std::move(subject);
+    commands.push_back(Command::studio_view);
+}
+
 std::string title_of(const Individual& individual) {
     std::string title = individual.name;
     std::ranges::replace_if(

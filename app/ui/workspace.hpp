@@ -10,6 +10,8 @@
 #include "app/ui/model/targets.hpp"
 #include "app/ui/model/tour.hpp"
 
+#include <variant>
+
 namespace cultivar::ui {
 
 struct Workspace {
@@ -20,6 +22,11 @@ struct Workspace {
                         ButtonStyle style = {});
 
     void copy_source(const Individual& individual);
+
+    // Shows the Studio with an individual or a file in it, once this frame has been drawn.
+    using StudioSubject = std::variant<Individual, std::filesystem::path>;
+    void open_in_studio(StudioSubject subject);
+    std::optional<StudioSubject> for_studio; // until the Studio takes it
 
     Notices notices;
     Session session;

@@ -189,12 +189,11 @@ private:
     Knob placed(Knob knob, bool is_steps) const {
         std::string place(system_.empty() ? "main" : system_);
         knob.group = label_from(system_);
-        knob.is_named = is_steps && knob.key != "steps";
+        knob.is_named = is_steps && knob.key != "steps" && !rule_;
         if (rule_) {
             place += fmt::format(".{}{}", rule_->symbol, rule_->interprets ? "-h" : "");
-            if (!knob.is_named)
-                knob.group += fmt::format(": {} {}", rule_->interprets ? "drawing" : "growing",
-                                          rule_->symbol);
+            knob.group +=
+                fmt::format(": {} {}", rule_->interprets ? "drawing" : "growing", rule_->symbol);
         } else if (!calls_.empty() && calls_[0].name.starts_with('$')) {
             const Knob variable = variable_knob(calls_[0].name);
             place = variable.key;

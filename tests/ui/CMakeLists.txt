@@ -1,1 +1,1 @@
-cultivar_tests(ui_tests FOLDERS . LINK ui_model)
+cultivar_tests(ui_tests FOLDERS . studio LINK ui_model)

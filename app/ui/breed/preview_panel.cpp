@@ -67,11 +67,13 @@ void draw_descent(Workspace& workspace, Rect area, const Individual& individual)
 }
 
 void draw_actions(Workspace& workspace, Rect area) {
-    const float half = std::floor((area.width - px(8)) / 2);
-    workspace.command_button(area.cut_left(half, px(8)), with_icon(icon::save, "Export…"),
+    workspace.command_button(area.cut_right(area.height, px(6)), icon::code, Command::show_source,
+                             "Read the grammar that draws it, with what changed marked");
+    const float half = std::floor((area.width - px(6)) / 2);
+    workspace.command_button(area.cut_left(half, px(6)), with_icon(icon::save, "Export…"),
                              Command::export_files, "Export this one, or all favourites");
-    workspace.command_button(area, with_icon(icon::code, "Source"), Command::show_source,
-                             "Read the grammar that draws it");
+    workspace.command_button(area, with_icon(icon::edit, "Studio"), Command::studio_view,
+                             "Open it in the Studio, to edit it");
 }
 
 } // namespace

@@ -53,6 +53,7 @@ std::unique_ptr<Dialog> source_dialog(Workspace& workspace, const Individual& in
 using Chosen = std::function<void(const std::vector<std::filesystem::path>&)>;
 std::unique_ptr<Dialog> seed_chooser(Workspace& workspace, const std::string& action,
                                      Chosen chosen);
+std::unique_ptr<Dialog> grammar_chooser(const std::filesystem::path& start, Chosen chosen);
 std::unique_ptr<Dialog> run_chooser(Workspace& workspace);
 std::unique_ptr<Dialog> picture_chooser(const std::filesystem::path& start, Chosen chosen);
 std::unique_ptr<Dialog> folder_chooser(const std::filesystem::path& start, Chosen chosen);

@@ -194,6 +194,14 @@ std::unique_ptr<Dialog> seed_chooser(Workspace& workspace, const std::string& ac
                                          workspace.seed_folder);
 }
 
+std::unique_ptr<Dialog> grammar_chooser(const fs::path& start, Chosen chosen) {
+    return std::make_unique<FileChooser>(Purpose{.title = "Open a grammar",
+                                                 .take_files = "Open",
+                                                 .wanted = may_be_grammar,
+                                                 .chosen = std::move(chosen)},
+                                         start);
+}
+
 std::unique_ptr<Dialog> run_chooser(Workspace& workspace) {
     Session& session = workspace.session;
     return std::make_unique<FileChooser>(

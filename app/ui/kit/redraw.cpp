@@ -8,6 +8,8 @@ namespace {
 
 std::optional<double> delay;
 
+bool texture_has_changed = false;
+
 } // namespace
 
 void redraw_in(double seconds) {
@@ -16,6 +18,14 @@ void redraw_in(double seconds) {
 
 std::optional<double> take_redraw_delay() {
     return std::exchange(delay, std::nullopt);
+}
+
+void note_texture_change() {
+    texture_has_changed = true;
+}
+
+bool take_texture_change() {
+    return std::exchange(texture_has_changed, false);
 }
 
 } // namespace cultivar::ui

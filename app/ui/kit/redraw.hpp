@@ -11,4 +11,8 @@ void redraw_in(double seconds);
 // The shortest delay asked for since the last call.
 std::optional<double> take_redraw_delay();
 
+// A frame that draws the same shapes as the last is not shown, unless a texture's pixels changed.
+void note_texture_change();
+bool take_texture_change();
+
 } // namespace cultivar::ui

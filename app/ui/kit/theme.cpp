@@ -22,9 +22,10 @@ constexpr FaceStyle faces[] = {{"Inter-Regular.otf", 17, 14},
                                {"Inter-SemiBold.otf", 22, 20},
                                {"JetBrainsMono-Regular.ttf", 17, 13}};
 
-// Latin, Greek and Cyrillic; punctuation; arrows; minus.
-constexpr ImWchar letters[] = {0x20,   0x17f,  0x386,  0x3ce,  0x400,  0x45f,  0x490, 0x491,
-                               0x2010, 0x2026, 0x2190, 0x2194, 0x2212, 0x2212, 0};
+// Latin, Greek and Cyrillic; punctuation; arrows; the signs and subscripts that grammars use.
+constexpr ImWchar letters[] = {0x20,   0x17f,  0x386,  0x3ce,  0x400,  0x45f,  0x490,
+                               0x491,  0x2010, 0x2026, 0x2190, 0x2194, 0x2212, 0x2212,
+                               0x221e, 0x221e, 0x2260, 0x2265, 0x2080, 0x209c, 0};
 
 float current_scale = 1;
 

@@ -93,8 +93,10 @@ void LibraryView::open() {
     } else if (item->kind == Item::Kind::run) {
         workspace_.session.open_run(item->path);
         workspace_.commands.push_back(Command::breed_view);
-    } else {
-        workspace_.commands.push_back(Command::show_source);
+    } else if (item->kind == Item::Kind::script) {
+        workspace_.open_in_studio(item->path);
+    } else if (const Individual* seed = subject()) {
+        workspace_.open_in_studio(*seed);
     }
 }
 

@@ -1,5 +1,7 @@
 #include "app/ui/model/notices.hpp"
 
+#include "app/ui/model/workers.hpp"
+
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -22,6 +24,15 @@ void Notices::report(const Diagnostic& problem) {
 
 void Notices::report(std::span<const Diagnostic> problems) {
     for (const Diagnostic& problem : problems) report(problem);
+}
+
+bool Notices::guard(const std::function<void()>& action) {
+    bool succeeded = true;
+    attempt(action, [&](const Diagnostic& problem) {
+        report(problem);
+        succeeded = false;
+    });
+    return succeeded;
 }
 
 std::string_view Notices::news(Clock::time_point now) const {

@@ -21,6 +21,10 @@ public:
     void tell(std::string news);
     void report(const Diagnostic& problem);
     void report(std::span<const Diagnostic> problems);
+
+    // Calls `action` and reports whatever it throws. Returns whether it went well.
+    bool guard(const std::function<void()>& action);
+
     void dismiss_problems() { problems_.clear(); }
 
     // Empty once it has expired.

@@ -279,13 +279,4 @@ void Session::note_change() {
     settles_at_ = Clock::now() + settling_time;
 }
 
-bool Session::succeeds(const std::function<void()>& action) {
-    bool succeeded = true;
-    attempt(action, [&](const Diagnostic& problem) {
-        notices_.report(problem);
-        succeeded = false;
-    });
-    return succeeded;
-}
-
 } // namespace cultivar::ui

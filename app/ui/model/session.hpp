@@ -35,6 +35,15 @@ public:
     void new_run_from(SeedLoader load);
     void add(SeedLoader load);
 
+    // Text from the Studio joins the grid as a favourite, and takes the focus.
+    struct Edited {
+        Source source;
+        IndividualId parent = 0;
+        std::function<bool(const Individual&)> is_parent; // for it may be of another run
+        std::function<void(const Individual&)> then;
+    };
+    void add_edit(Edited edit);
+
     void breed();
     void replace(std::size_t cell);
     void go_back();
@@ -125,9 +134,10 @@ private:
     void end_step();
     void choices_changed();
     void note_change();
-    bool succeeds(const std::function<void()>& action);
+    bool succeeds(const std::function<void()>& action) { return notices_.guard(action); }
 
     Ending adoption(Run run, Diagnostics problems);
+    Individual place_edit(Individual child, const Edited& edit);
     Work generation_from(GenerationId parent, Breeding breeding);
     void show(const Run& run);
     void store_settings();

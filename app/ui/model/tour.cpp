@@ -15,7 +15,7 @@ constexpr Tour::Stop tour_stops[] = {
     {"Rate", "Point at a picture and press 1 to 5, or use the stars. More stars, more children.",
      Command::rate},
     {"Edit", "Ctrl+2 opens this picture in the Studio, to change with sliders or by typing.",
-     Command::show_source},
+     Command::studio_view},
     {"Export", "Ctrl+E writes it as PNG, SVG or PDF, at any size. The run itself is always saved.",
      Command::export_files},
 };

@@ -1,0 +1,117 @@
+#include "app/ui/studio/adjust_tool.hpp"
+
+#include "app/ui/kit/icons.hpp"
+#include "app/ui/studio/knob_rows.hpp"
+#include "core/header.hpp"
+#include "core/platform.hpp"
+#include "evolve/knobs/pins.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+namespace cultivar::ui {
+namespace {
+
+class AdjustTool final : public Tool {
+public:
+    explicit AdjustTool(Studio& studio) : studio_(studio), rows_(studio) {}
+
+    void draw(Rect area) override {
+        read_knobs();
+        const Region region(fmt::format("knobs {}", studio_.workpiece.openings()).c_str(), area,
+                            px(14));
+        row(px(10));
+        draw_seed(row(control_height()));
+        for (const Group& group : groups_) draw_group(group);
+        if (groups_.empty()) {
+            row(px(12));
+            paragraph("Each number and colour in the source gets a control here.",
+                      {Face::small, tone::quiet});
+        }
+        row(px(12));
+    }
+
+private:
+    struct Group {
+        std::string title;
+        bool is_named = false;
+        std::vector<Knob> knobs;
+    };
+
+    // What has a name comes first, as that is what its author meant to be adjusted.
+    void read_knobs() {
+        if (!studio_.has_changed(seen_)) return;
+        source_ = studio_.text();
+        groups_.clear();
+        std::map<std::pair<std::string, bool>, std::size_t> places;
+        for (Knob& knob : knobs_of(source_, studio_.language())) {
+            const auto [place, is_new] =
+                places.try_emplace({knob.group, knob.is_named}, groups_.size());
+            if (is_new) groups_.push_back({knob.group, knob.is_named});
+            groups_[place->second].knobs.push_back(std::move(knob));
+        }
+        // In L2 the main system comes last, after those that it is made of.
+        const auto rest = std::ranges::stable_partition(groups_, &Group::is_named);
+        std::reverse(groups_.begin(), rest.begin());
+        std::ranges::stable_partition(groups_,
+                                      [](const Group& group) { return group.title.empty(); });
+        pins_ = pins_of(source_);
+    }
+
+    void draw_seed(Rect strip) {
+        rows_.draw_pin(strip, seed_pin, source_);
+        const std::string label = with_icon(icon::shuffle, "New seed");
+        if (button(strip.cut_right(button_width(label)), label))
+            studio_.rewrite(with_header_seed(source_, fresh_entropy() % 1'000'000));
+        tooltip("Another throw of the dice, for a grammar that has randomness");
+        if (studio_.picture())
+            text(strip, fmt::format("Seed {}", studio_.picture()->growth.report.seed),
+                 {Face::small});
+    }
+
+    void draw_group(const Group& group) {
+        if (group.is_named)
+            group.title.empty() ? static_cast<void>(row(px(8))) : knob_heading(group.title);
+        else if (&group == &groups_.front() || (&group - 1)->is_named)
+            knob_heading("Inside the rules");
+        const bool is_open = group.is_named || draw_fold(group);
+        for (const Knob& knob : group.knobs)
+            if (is_open || std::ranges::count(pins_, knob.key) > 0) rows_.draw(knob, source_);
+    }
+
+    // Returns whether it is open.
+    bool draw_fold(const Group& group) {
+        Rect strip = row(px(28));
+        if (!ImGui::IsRectVisible(top_left(strip), bottom_right(strip)))
+            return opened_.contains(group.title);
+        const Touch state = touch(strip, group.title);
+        if (state.clicked && opened_.erase(group.title) == 0) opened_.insert(group.title);
+        const bool is_open = opened_.contains(group.title);
+        if (is_open || state.hovered) fill(strip.inset(px(1)), tone::control, px(4));
+        text(strip.cut_left(px(24)), is_open ? icon::down : icon::right,
+             {Face::body, tone::quiet, Align::centre});
+        text(strip.cut_right(px(26)), std::to_string(group.knobs.size()),
+             {Face::small, tone::faint, Align::centre});
+        text(strip, group.title,
+             {Face::small, is_open || state.hovered ? tone::text : tone::quiet});
+        return is_open;
+    }
+
+    Studio& studio_;
+    KnobRows rows_;
+    Studio::Seen seen_;
+    std::string source_; // which the knobs are of, even after one of them has changed the text
+    std::vector<Group> groups_;
+    std::vector<std::string> pins_;
+    std::set<std::string> opened_;
+};
+
+} // namespace
+
+std::unique_ptr<Tool> make_adjust_tool(const ToolContext& context) {
+    return std::make_unique<AdjustTool>(context.studio);
+}
+
+} // namespace cultivar::ui

@@ -1,0 +1,67 @@
+#include "app/ui/studio/canvas_tool.hpp"
+
+#include "app/ui/studio/knob_rows.hpp"
+#include "core/header.hpp"
+#include "evolve/knobs/canvas_knobs.hpp"
+
+namespace cultivar::ui {
+namespace {
+
+// In the order of Framing.
+constexpr std::string_view frame_names[] = {"Automatic", "All of it", "Canvas"};
+constexpr std::string_view frame_settings[] = {"", "fit", "canvas"};
+constexpr std::string_view frame_notes[] = {
+    "Shows all of the picture, unless it is a pattern that is meant to run off its canvas.",
+    "Fits the frame around everything that is drawn.",
+    "Shows the grammar's own canvas, and lets the picture run off it."};
+
+class CanvasTool final : public Tool {
+public:
+    explicit CanvasTool(Studio& studio) : studio_(studio), rows_(studio) {}
+
+    void draw(Rect area) override {
+        read_settings();
+        const Region region("canvas settings", area, px(14));
+        knob_heading("Frame");
+        row(px(4));
+        if (segmented(row(control_height()), frame_names, framing_))
+            studio_.rewrite(with_header_setting(studio_.text(), "frame", frame_settings[framing_]));
+        row(px(8));
+        paragraph(frame_notes[framing_], {Face::small, tone::quiet});
+        row(px(10));
+        for (const auto& [knob, source] : knobs_) {
+            if (knob.key == "heading") knob_heading("Turtle");
+            rows_.draw(knob, source);
+        }
+        if (knobs_.size() > 1 && framing_ != static_cast<std::size_t>(Framing::canvas))
+            paragraph("Where it starts shows only when the frame is the canvas.",
+                      {Face::small, tone::quiet});
+    }
+
+private:
+    void read_settings() {
+        if (!studio_.has_changed(seen_)) return;
+        knobs_ = canvas_knobs(studio_.text(), studio_.language());
+        Diagnostics shown_elsewhere;
+        attempt(
+            [&] {
+                framing_ = static_cast<std::size_t>(
+                    read_header(studio_.source(), shown_elsewhere).framing);
+            },
+            [](const Diagnostic&) {});
+    }
+
+    Studio& studio_;
+    KnobRows rows_;
+    Studio::Seen seen_;
+    std::vector<CanvasKnob> knobs_;
+    std::size_t framing_ = 0;
+};
+
+} // namespace
+
+std::unique_ptr<Tool> make_canvas_tool(const ToolContext& context) {
+    return std::make_unique<CanvasTool>(context.studio);
+}
+
+} // namespace cultivar::ui
