@@ -1,5 +1,5 @@
 add_library(exporting STATIC export.cpp)
-target_link_libraries(exporting PUBLIC project_options evolve)
+target_link_libraries(exporting PUBLIC project_options evolve motion)
 
 add_subdirectory(ui)
 

@@ -18,9 +18,19 @@ struct Joint {
     Key key = 0;           // the same in a relative's picture, if nothing above the joint changed
 };
 
+// Where a shape stands in an L-system's word, before the interpretation rules.
+struct Descent {
+    Key module = 0, parent = 0; // the module that it shows, and the one that this came from
+    std::uint32_t depth = 0;    // of brackets
+};
+
 struct Skeleton {
     std::vector<Joint> joints{Joint{}}; // the first is the ground, which is its own parent
     std::vector<JointIndex> holders;    // one for each shape
+
+    // Only if the language rewrites in steps.
+    std::vector<Descent> descents; // one for each shape
+    std::uint64_t steps = 0;       // of the system that did the most rewriting
 
     JointIndex add(const Joint& joint) {
         joints.push_back(joint);

@@ -25,8 +25,7 @@ void give_lives_by_area(const Scene& scene, std::vector<Note>& notes) {
     }
 }
 
-Period span_of(const std::vector<Note>& notes) {
-    Period span;
+Period span_of(const std::vector<Note>& notes, Period span) {
     for (const Note& note : notes)
         for (const double time : {note.begin, note.end})
             if (std::isfinite(time)) span = {std::min(span.begin, time), std::max(span.end, time)};
@@ -116,7 +115,7 @@ void Notebook::keep_living(Scene& scene, std::vector<float>& depths) {
     // A design that is made anew for each frame cannot be measured first.
     const Period span = program_.reads_clock || (has_lives && program_.settings.time)
                             ? program_.settings.time.value_or(Period{})
-                            : span_of(notes);
+                            : span_of(notes, {0, has_lives ? 1.0 : 0.0});
     const Period now = span.slice(options_.moment->frame, options_.moment->frames);
 
     std::size_t kept = 0;

@@ -1,0 +1,1 @@
+cultivar_library(motion FOLDERS . PUBLIC render)

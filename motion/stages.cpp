@@ -1,0 +1,156 @@
+#include "motion/stages.hpp"
+
+#include "core/extent.hpp"
+#include "motion/sprouting.hpp"
+
+#include <unordered_map>
+
+namespace cultivar::motion {
+namespace {
+
+constexpr std::uint64_t most_stages = 32;
+constexpr double least_rewritten = 0.4; // the share of its lines, for a system to grow in stages
+constexpr double seedling_size = 0.2;   // of the adult
+
+using ShapesByModule = std::unordered_map<Key, std::vector<std::uint32_t>>;
+
+// Each list is in the order of the word.
+ShapesByModule shapes_by(Key Descent::*module, const Skeleton& skeleton) {
+    ShapesByModule lists;
+    for (std::uint32_t i = 0; i < skeleton.descents.size(); ++i)
+        lists[skeleton.descents[i].*module].push_back(i);
+    for (auto& [key, list] : lists)
+        std::ranges::stable_sort(list, {}, [&](std::uint32_t i) { return skeleton.holders[i]; });
+    return lists;
+}
+
+// The shapes of the next step that take each shape's place. A module's only line is shared among
+// the lines that follow on from each other; what else it draws goes to one heir each.
+std::vector<std::vector<std::uint32_t>> heirs_of(const Specimen& now, const Specimen& next) {
+    const ShapesByModule children = shapes_by(&Descent::parent, next.skeleton);
+    std::vector<std::vector<std::uint32_t>> heirs(now.scene.shapes.size());
+    for (const auto& [module, shapes] : shapes_by(&Descent::module, now.skeleton)) {
+        const auto found = children.find(module);
+        if (found == children.end()) continue;
+        std::size_t turn = 0;
+        for (const std::uint32_t child : found->second) {
+            const std::uint32_t shape = shapes[turn];
+            const ShapeKind kind = now.scene.shapes[shape].kind;
+            if (next.scene.shapes[child].kind != kind ||
+                next.skeleton.descents[child].depth != now.skeleton.descents[shape].depth)
+                continue;
+            heirs[shape].push_back(child);
+            const bool is_only_line = shapes.size() == 1 && kind == ShapeKind::stroke;
+            if (!is_only_line && ++turn == shapes.size()) break;
+        }
+    }
+    return heirs;
+}
+
+// The same picture, made of pieces that have the keys of their heirs.
+Specimen divided(const Specimen& now, const Specimen& next) {
+    const auto heirs = heirs_of(now, next);
+    Specimen cut{now.scene, {}, {now.skeleton.joints}};
+    cut.scene.shapes.clear();
+    const auto add = [&](const Shape& shape, Trace trace, JointIndex holder) {
+        cut.scene.shapes.push_back(shape);
+        cut.traces.push_back(trace);
+        cut.skeleton.holders.push_back(holder);
+    };
+    const auto length_in_next = [&](std::uint32_t heir) {
+        return length_of(vector_of(next.scene.shapes[heir].u)) + 1e-30;
+    };
+    std::vector<Joint>& joints = cut.skeleton.joints;
+    std::vector<JointIndex> tips(joints.size()); // the last piece of each joint, if it is cut
+    for (std::size_t i = 0; i < heirs.size(); ++i) {
+        Shape piece = now.scene.shapes[i];
+        JointIndex holder = now.skeleton.holders[i];
+        if (heirs[i].empty()) add(piece, now.traces[i], holder);
+        double total = 0;
+        for (const std::uint32_t heir : heirs[i]) total += length_in_next(heir);
+        for (const std::uint32_t heir : heirs[i]) {
+            if (heir != heirs[i].front()) {
+                piece.origin = point_of(vector_of(piece.origin) + vector_of(piece.u));
+                holder = tips[now.skeleton.holders[i]] =
+                    cut.skeleton.add({holder, piece.origin, joints[holder].heading});
+            }
+            piece.u = point_of(vector_of(now.scene.shapes[i].u) * (length_in_next(heir) / total));
+            joints[holder].key = next.skeleton.joints[next.skeleton.holders[heir]].key;
+            add(piece, next.traces[heir], holder);
+        }
+    }
+    for (std::size_t i = 1; i < tips.size(); ++i)
+        if (const JointIndex tip = tips[joints[i].parent]) joints[i].parent = tip;
+    return cut;
+}
+
+bool branches(const Specimen& specimen) {
+    return std::ranges::any_of(specimen.skeleton.descents,
+                               [](const Descent& descent) { return descent.depth > 0; });
+}
+
+bool is_rewritten(const Specimen& before, const Specimen& after) {
+    const auto heirs = heirs_of(before, after);
+    const auto divides =
+        std::ranges::count_if(heirs, [](const auto& list) { return list.size() > 1; });
+    return static_cast<double>(divides) > least_rewritten * static_cast<double>(heirs.size());
+}
+
+double extent_of(const Scene& scene) {
+    const Box ink = bounds_of(scene);
+    return ink.empty() ? 1 : std::max({ink.width(), ink.height(), 1e-30});
+}
+
+} // namespace
+
+Stages::Stages(const Specimen& adult, Stager stager)
+    : stager_(std::move(stager)), last_(adult.skeleton.steps), view_(adult.scene.view),
+      extent_(extent_of(adult.scene)) {
+    if (branches(adult)) root_ = vector_of(adult.skeleton.joints[1].at);
+}
+
+std::optional<Stages> Stages::of(const Specimen& adult, Stager stager,
+                                 const std::stop_token& stop) {
+    const std::uint64_t steps = adult.skeleton.steps;
+    if (steps == 0 || steps > most_stages || adult.scene.shapes.empty()) return {};
+    // The steps that were counted may be those of a system inside the main one.
+    if (!is_rewritten(stager(steps - 1, stop), adult) ||
+        stager(steps, stop).scene.shapes.size() != adult.scene.shapes.size())
+        return {};
+    Stages stages(adult, std::move(stager));
+    while (stages.stager_(stages.first_, stop).scene.shapes.empty()) ++stages.first_;
+    return stages;
+}
+
+// A curve fills the frame at every step. A plant keeps its root and gains height evenly, though
+// its grammar may double it in each step.
+Specimen Stages::placed(std::uint64_t step, const std::stop_token& stop) const {
+    Specimen specimen = stager_(step, stop);
+    if (!root_ || specimen.scene.shapes.empty()) return specimen;
+    const double own_size = extent_of(specimen.scene) / extent_;
+    const double age = static_cast<double>(step - first_) / static_cast<double>(last_ - first_);
+    const double zoom = std::clamp(own_size, std::lerp(seedling_size, 1.0, age), 1.0) / own_size;
+    const Vector centre = vector_of(specimen.skeleton.joints[1].at) +
+                          (Vector{view_.centre_x, view_.centre_y} - *root_) / zoom;
+    specimen.scene.view = {view_.width, view_.height, centre.real(), centre.imag(),
+                           view_.scale * zoom};
+    return specimen;
+}
+
+Scene Stages::at(double time, const std::stop_token& stop) {
+    const double gone = time * static_cast<double>(last_ - first_ + 1);
+    const std::uint64_t step = std::min(first_ + static_cast<std::uint64_t>(gone), last_);
+    const double share = gone - static_cast<double>(step - first_);
+    if (step == first_) return Sprouting(make_rig(placed(step, stop))).at(share);
+    if (!morph_ || step != step_) {
+        morph_.reset();
+        Specimen next = placed(step, stop);
+        Rig before = make_rig(divided(placed(step - 1, stop), next));
+        morph_.emplace(std::move(before), make_rig(std::move(next)));
+        step_ = step;
+    }
+    // A plant never pauses; a curve does, so that each step can be seen.
+    return morph_->at(root_ ? share : eased(share));
+}
+
+} // namespace cultivar::motion

@@ -1,0 +1,39 @@
+// An L-system that rewrites what it has already drawn, growing from each step to the next. A line
+// is first cut into its heirs, which then swing and stretch to their places while new branches
+// sprout from them.
+#pragma once
+
+#include "motion/morph.hpp"
+
+#include <functional>
+#include <optional>
+#include <stop_token>
+
+namespace cultivar::motion {
+
+// Grows the system for so many steps.
+using Stager = std::function<Specimen(std::uint64_t steps, const std::stop_token& stop)>;
+
+class Stages {
+public:
+    // Nothing if the system only adds to its tips, as its last step then holds all of the others.
+    static std::optional<Stages> of(const Specimen& adult, Stager stager,
+                                    const std::stop_token& stop);
+
+    Scene at(double time, const std::stop_token& stop); // from 0 to 1
+
+private:
+    Stages(const Specimen& adult, Stager stager);
+    Specimen placed(std::uint64_t step, const std::stop_token& stop) const;
+
+    Stager stager_;
+    std::uint64_t first_ = 0, last_; // the first step that draws anything, and the adult's
+    View view_;
+    double extent_;
+    std::optional<Vector> root_; // if it branches
+
+    std::optional<Morph> morph_; // to this step from the one before:
+    std::uint64_t step_ = 0;
+};
+
+} // namespace cultivar::motion

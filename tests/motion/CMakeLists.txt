@@ -1,0 +1,1 @@
+cultivar_tests(motion_tests FOLDERS . LINK motion)
