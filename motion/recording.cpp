@@ -17,25 +17,36 @@ namespace {
 
 namespace fs = std::filesystem;
 
+// ffmpeg has to hold every frame of a GIF to find one palette for them all.
+constexpr double most_held_pixels = 200e6;
+
+struct Take {
+    int width = 0, height = 0, frames = 0;
+    bool loops = false;
+};
+
+// This dither does not crawl. What does not loop rests on its last frame.
+std::string gif_options(const Take& take) {
+    const bool is_long = 1.0 * take.width * take.height * take.frames > most_held_pixels;
+    return fmt::format("-filter_complex split[a][b];[a]palettegen=stats_mode={}[p];"
+                       "[b][p]paletteuse=dither=bayer:bayer_scale=5:new={} -final_delay {} -f gif",
+                       is_long ? "single" : "full", is_long ? 1 : 0, take.loops ? -1 : 150);
+}
+
+// Players want even sides, and assume the colours of HDTV.
+std::string mp4_options(const Take&) {
+    return "-vf scale=ceil(iw/2)*2:ceil(ih/2)*2:out_color_matrix=bt709 -pix_fmt yuv420p -crf 17 "
+           "-colorspace bt709 -color_primaries bt709 -color_trc iec61966-2-1 "
+           "-movflags +faststart -f mp4";
+}
+
 struct VideoFormat {
     std::string_view extension;
-    std::string_view options; // ffmpeg's, with a space between each
-    std::string_view pause;   // further ones that hold the last frame before it starts again
+    std::string (*options)(const Take&); // ffmpeg's, with a space between each
     bool has_alpha;
 };
 
-// A GIF gets a palette of its own, and a dither that does not crawl. Players want an MP4's sides
-// even, and assume the colours of HDTV.
-constexpr VideoFormat video_formats[] = {
-    {".gif",
-     "-filter_complex split[a][b];[a]palettegen[p];[b][p]paletteuse=dither=bayer:bayer_scale=5 -f "
-     "gif",
-     "-final_delay 150", true},
-    {".mp4",
-     "-vf scale=ceil(iw/2)*2:ceil(ih/2)*2:out_color_matrix=bt709 -pix_fmt yuv420p -crf 17 "
-     "-colorspace bt709 -color_primaries bt709 -color_trc iec61966-2-1 -movflags +faststart -f mp4",
-     "", false},
-};
+constexpr VideoFormat video_formats[] = {{".gif", gif_options, true}, {".mp4", mp4_options, false}};
 
 const VideoFormat* video_format(const fs::path& path) {
     const std::string extension = lower_case(path.extension().string());
@@ -57,11 +68,11 @@ struct Reel {
         fs::absolute(fs::temp_directory_path()) / fmt::format("cultivar-{:x}", fresh_entropy());
 };
 
-std::vector<std::string> ffmpeg_words(const VideoFormat& format, const View& view, int frame_rate,
-                                      bool loops, const Reel& reel) {
+std::vector<std::string> ffmpeg_words(const VideoFormat& format, const Take& take, int frame_rate,
+                                      const Reel& reel) {
     std::istringstream line(fmt::format(
-        "ffmpeg -loglevel error -y -f rawvideo -pix_fmt rgba -s {}x{} -r {} -i pipe:0 {} {}",
-        view.width, view.height, frame_rate, format.options, loops ? "" : format.pause));
+        "ffmpeg -loglevel error -y -f rawvideo -pix_fmt rgba -s {}x{} -r {} -i pipe:0 {}",
+        take.width, take.height, frame_rate, format.options(take)));
     std::vector<std::string> words(std::istream_iterator<std::string>(line), {});
     words.push_back("file:" + reel.path.string());
     return words;
@@ -86,10 +97,9 @@ void record_video(const Animation& animation, const Recording& recording, const 
         };
         for (int i = 0; i < recording.count; ++i) {
             const Scene scene = animation.scene_of(recording.first + i, stop);
+            const Take take{scene.view.width, scene.view.height, recording.count, animation.loops};
             if (!ffmpeg)
-                ffmpeg.emplace(
-                    ffmpeg_words(format, scene.view, recording.frame_rate, animation.loops, reel),
-                    pulse);
+                ffmpeg.emplace(ffmpeg_words(format, take, recording.frame_rate, reel), pulse);
             Image image = rasterise(scene, stop);
             if (!format.has_alpha) lay_on_white(image);
             if (!ffmpeg->feed({reinterpret_cast<const char*>(image.pixels.data()),

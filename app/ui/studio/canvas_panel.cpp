@@ -41,6 +41,7 @@ void CanvasPanel::draw_picture(const Studio& studio, Rect area) {
     if (back.a != white.a) fill(ground, tone::paper);
     if (back.a == white.a && studio.viewpoint.is_roaming())
         fill(ground, IM_COL32(back.r >> 8, back.g >> 8, back.b >> 8, 255));
+    if (picture_.uploaded.get() != &shown->image) idle_at_ = ImGui::GetTime();
     picture_.draw({shown, &shown->image}, place);
     if (studio.glow()) {
         fill(ground, tone::grey(20, 190));

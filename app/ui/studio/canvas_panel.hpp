@@ -25,7 +25,7 @@ private:
     void follow_pointer(Studio& studio, Rect area);
 
     Texture picture_, glow_;
-    double idle_at_ = 0; // when nothing was last being drawn
+    double idle_at_ = 0; // when a picture last came, or nothing was being drawn
     bool has_dragged_ = false;
 };
 
