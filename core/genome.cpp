@@ -1,6 +1,7 @@
 #include "core/genome.hpp"
 
 #include "core/header.hpp"
+#include "core/translation.hpp"
 
 #include <algorithm>
 
@@ -12,7 +13,7 @@ Source source_of(const Genome& genome) {
 
 Genome make_genome(const Source& source, Diagnostics& warnings) {
     const Language& language = language_of(source);
-    const Genome genome{&language, language.tidy(source, warnings)};
+    const Genome genome{&written_language(language), language.tidy(source, warnings)};
     return with_seed(genome, seed_of(genome));
 }
 

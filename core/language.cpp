@@ -1,16 +1,19 @@
 #include "core/language.hpp"
 
 #include "core/cfdg/language.hpp"
-#include "core/lsystem/l2/language.hpp"
+#include "core/lsystem/dialect.hpp"
 #include "core/text.hpp"
 
 #include <algorithm>
-#include <array>
 
 namespace cultivar {
 
 std::span<const Language> languages() {
-    static const std::array table{cfdg::cfdg_language(), lsystem::l2_language()};
+    static const std::vector<Language> table = [] {
+        std::vector all{cfdg::cfdg_language()};
+        for (const lsystem::Dialect& dialect : lsystem::dialects()) all.push_back(dialect.language);
+        return all;
+    }();
     return table;
 }
 
@@ -20,7 +23,9 @@ const Language* language_named(std::string_view name) {
 }
 
 const Language* language_with_extension(std::string_view extension) {
-    const auto found = std::ranges::find(languages(), lower_case(extension), &Language::extension);
+    const std::string lower = lower_case(extension);
+    const auto found =
+        std::ranges::find(languages(), lower == ".ls" ? ".l" : lower, &Language::extension);
     return found == languages().end() ? nullptr : &*found;
 }
 
@@ -33,7 +38,7 @@ const Language& language_of(const Source& source) {
 
     std::vector<std::string> titles;
     for (const Language& language : languages()) titles.emplace_back(language.title);
-    throw Error("this does not look like a grammar; Cultivar reads " + joined(titles, " and "),
+    throw Error("this does not look like a grammar; Cultivar reads these: " + joined(titles, ", "),
                 source.name);
 }
 

@@ -11,10 +11,12 @@
 
 namespace cultivar {
 
+struct Grid;
+
 using Register = std::uint32_t;
 using TapeFunction = double (*)(double, double, double, double);
 
-enum class Opcode : std::uint32_t { add, subtract, multiply, divide, random, apply };
+enum class Opcode : std::uint32_t { add, subtract, multiply, divide, random, apply, look_up };
 
 struct Instruction {
     Opcode opcode = Opcode::add;
@@ -22,7 +24,10 @@ struct Instruction {
     std::array<Register, 4> operands{};
     TapeFunction function = nullptr; // for `apply`
     Key slot = 0;                    // for `random`: which draw from the run's key this is
+    const Grid* grid = nullptr;      // for `look_up`
 };
+
+double look_up(const Grid& grid, double first, double second, double third);
 
 inline void run(std::span<const Instruction> instructions, double* registers, Key key) {
     for (const Instruction& instruction : instructions) {
@@ -38,6 +43,7 @@ inline void run(std::span<const Instruction> instructions, double* registers, Ke
         case Opcode::apply:
             out = instruction.function(a, b, registers[in[2]], registers[in[3]]);
             break;
+        case Opcode::look_up: out = look_up(*instruction.grid, a, b, registers[in[2]]); break;
         }
     }
 }

@@ -1,5 +1,6 @@
 #include "evolve/breeder.hpp"
 
+#include "core/lsystem/dialect.hpp"
 #include "evolve/cfdg/breeder.hpp"
 #include "evolve/lsystem/breeder.hpp"
 
@@ -17,7 +18,8 @@ std::span<const Breeder> breeders() {
 } // namespace
 
 const Breeder& breeder_for(const Language& language) {
-    return *std::ranges::find(breeders(), language.name, &Breeder::language);
+    return *std::ranges::find(breeders(), lsystem::dialect_of(language) ? "l2" : language.name,
+                              &Breeder::language);
 }
 
 std::span<const OperatorInfo> operators() {

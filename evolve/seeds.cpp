@@ -2,6 +2,7 @@
 
 #include "core/cancel.hpp"
 #include "core/encoding.hpp"
+#include "core/entries.hpp"
 #include "core/platform.hpp"
 #include "core/text.hpp"
 
@@ -83,13 +84,19 @@ std::vector<fs::path> grammars_in(const fs::path& folder, Diagnostics& problems,
 
 Seeds load_file(const fs::path& file, const std::stop_token& stop) {
     throw_if_stopped(stop);
-    Seeds loaded;
     try {
-        loaded.individuals.push_back(make_seed(read_source(file), loaded.problems, stop));
+        return seeds_in(read_source(file), stop);
     } catch (const Error& error) {
-        loaded.problems = {error.diagnostic()};
+        return {{}, {error.diagnostic()}};
     }
-    return loaded;
+}
+
+Seeds gathered(std::size_t count, const std::function<Seeds(std::size_t)>& load) {
+    std::vector<Seeds> loaded(count);
+    tbb::parallel_for(std::size_t{0}, count, [&](std::size_t i) { loaded[i] = load(i); });
+    Seeds all;
+    for (Seeds& one : loaded) all.add(std::move(one));
+    return all;
 }
 
 } // namespace
@@ -140,6 +147,29 @@ Individual make_seed(const Source& source, Diagnostics& warnings, const std::sto
     return seed;
 }
 
+void Seeds::add(Seeds more) {
+    std::ranges::move(more.individuals, std::back_inserter(individuals));
+    std::ranges::move(more.problems, std::back_inserter(problems));
+}
+
+Seeds seeds_in(const Source& source, const std::stop_token& stop) {
+    Seeds seeds;
+    const std::vector<Entry> entries = entries_of(source, seeds.problems);
+    if (entries.empty()) seeds.individuals.push_back(make_seed(source, seeds.problems, stop));
+    seeds.add(gathered(entries.size(), [&](std::size_t i) {
+        Seeds one;
+        try {
+            one.individuals.push_back(make_seed(entries[i].source, one.problems, stop));
+            one.individuals[0].name = entries[i].name;
+        } catch (const Error& error) {
+            one.problems = {error.diagnostic()};
+            one.problems[0].message.insert(0, fmt::format("in '{}', ", entries[i].name));
+        }
+        return one;
+    }));
+    return seeds;
+}
+
 Seeds load_seeds(std::span<const fs::path> paths, const std::stop_token& stop) {
     Seeds seeds;
     std::vector<fs::path> files;
@@ -151,13 +181,7 @@ Seeds load_seeds(std::span<const fs::path> paths, const std::stop_token& stop) {
             files.push_back(path);
     }
 
-    std::vector<Seeds> loaded(files.size());
-    tbb::parallel_for(std::size_t{0}, files.size(),
-                      [&](std::size_t i) { loaded[i] = load_file(files[i], stop); });
-    for (Seeds& one : loaded) {
-        std::ranges::move(one.individuals, std::back_inserter(seeds.individuals));
-        std::ranges::move(one.problems, std::back_inserter(seeds.problems));
-    }
+    seeds.add(gathered(files.size(), [&](std::size_t i) { return load_file(files[i], stop); }));
     return seeds;
 }
 

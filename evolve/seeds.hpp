@@ -12,6 +12,8 @@ namespace cultivar {
 struct Seeds {
     std::vector<Individual> individuals;
     Diagnostics problems; // an error for each file that was skipped, and any warnings
+
+    void add(Seeds more);
 };
 
 // The files of `seeds/`.
@@ -23,6 +25,9 @@ bool looks_like_grammar(const std::filesystem::path& file);
 
 // Throws Error if the grammar is broken or draws nothing.
 Individual make_seed(const Source& source, Diagnostics& warnings, const std::stop_token& stop = {});
+
+// The same for a text that may be a collection, whose entries each give a seed or a problem.
+Seeds seeds_in(const Source& source, const std::stop_token& stop = {});
 
 // Reads files, and the grammars in folders and below them. Throws Cancelled, but never for a bad
 // file.

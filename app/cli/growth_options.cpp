@@ -1,6 +1,7 @@
 #include "app/cli/growth_options.hpp"
 
 #include "app/cli/console.hpp"
+#include "core/entries.hpp"
 #include "core/text.hpp"
 
 #include <fmt/core.h>
@@ -60,7 +61,17 @@ Option size_option(int default_size) {
 OptionGroup grammar_options() {
     return {"Growth",
             {{"--seed", "N", "for its random choices (default: the grammar's own)"},
-             {"--steps", "N", "of rewriting (default: the grammar's own)"}}};
+             {"--steps", "N", "of rewriting (default: the grammar's own)"},
+             entry_option()}};
+}
+
+Option entry_option() {
+    return {"--entry", "NAME", "of a Fractint collection (default: the first)"};
+}
+
+Source read_grammar(const Arguments& arguments) {
+    Source source = read_source(arguments.text("FILE"));
+    return arguments.has("--entry") ? entry_named(source, arguments.text("--entry")) : source;
 }
 
 OptionGroup picture_options() {

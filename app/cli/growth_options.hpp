@@ -3,6 +3,7 @@
 
 #include "app/cli/command.hpp"
 #include "core/growth.hpp"
+#include "core/source.hpp"
 
 namespace cultivar::cli {
 
@@ -28,5 +29,9 @@ GrowOptions read_grow_options(const Arguments& arguments);
 
 // Prints the report's warnings. To reach a limit that the user set is no failure.
 ExitStatus conclude(const GrowthReport& report, const Arguments& arguments);
+
+// The grammar in FILE, or the one of its entries that `--entry` picks. Throws Error.
+Option entry_option();
+Source read_grammar(const Arguments& arguments);
 
 } // namespace cultivar::cli

@@ -1,16 +1,17 @@
 #include "core/lsystem/census.hpp"
 
-#include "core/lsystem/derive.hpp"
+#include "core/lsystem/derivation/derive.hpp"
 
 namespace cultivar::lsystem {
 namespace {
 
-RuleUse use_of(Range recipes, const Program& program, const Derivation& derivation) {
-    RuleUse use{0, std::vector<double>(program.recipes[recipes.first].parameters.count)};
-    for (std::uint32_t index = recipes.first; index < recipes.first + recipes.count; ++index) {
+RuleUse use_of(Range templates, const Program& program, const Derivation& derivation) {
+    RuleUse use{0, std::vector<double>(program.templates[templates.first].parameters.count)};
+    for (std::uint32_t index = templates.first; index < templates.first + templates.count;
+         ++index) {
         use.count += derivation.uses[index];
         for (std::size_t i = 0; i < use.means.size(); ++i)
-            use.means[i] += derivation.sums[program.recipes[index].parameters.first + i];
+            use.means[i] += derivation.sums[program.templates[index].parameters.first + i];
     }
     if (use.count == 0) return {};
     for (double& mean : use.means) mean /= static_cast<double>(use.count);
@@ -26,9 +27,9 @@ Census take_census(const Program& program, std::uint64_t seed) {
         derive(program, {.seed = seed, .takes_census = true, .budget = budget});
     Census census;
     for (const CompiledSystem& system : program.systems) {
-        for (const RuleKind kind : {RuleKind::production, RuleKind::interpretation}) {
-            const auto& table =
-                kind == RuleKind::production ? system.productions : system.interpretations;
+        for (const RuleKind kind :
+             {RuleKind::production, RuleKind::interpretation, RuleKind::decomposition}) {
+            const std::vector<Range>& table = system.rules(kind).templates;
             for (std::size_t head = 0; head < table.size(); ++head) {
                 if (table[head].count == 0) continue;
                 RuleUse use = use_of(table[head], program, derivation);

@@ -1,5 +1,6 @@
 #include "core/lsystem/check_names.hpp"
 
+#include "core/grid.hpp"
 #include "core/lsystem/builtins.hpp"
 #include "core/lsystem/walk.hpp"
 #include "core/text.hpp"
@@ -106,7 +107,8 @@ private:
     }
 
     void check(const System& system, const Scope& outer) {
-        if (outer.reached && system.alphabet != "Turtle2D" &&
+        if (outer.reached && system.alphabet != flat_alphabet &&
+            system.alphabet != spatial_alphabet &&
             strange_alphabets_.insert(system.alphabet).second)
             report(false, system.alphabet_place,
                    fmt::format("unknown alphabet '{}'; it is drawn as Turtle2D", system.alphabet));
@@ -118,11 +120,28 @@ private:
         }
         if (system.steps) check(*system.steps, scope);
         const bool is_main = outer.reached && &system == outline_.reached.front();
-        for_each_word(system, [&](const Word& word, const Rule* rule) {
-            const Names parameters =
-                rule ? Names(rule->parameters.begin(), rule->parameters.end()) : Names{};
-            check(word, scope.with(parameters), !rule && !is_main);
+        check(system.axiom, scope, !is_main);
+        for (const Statement& statement : system.body.statements)
+            if (const auto* rule = std::get_if<Rule>(&statement.node))
+                check(*rule, statement.place, scope);
+    }
+
+    void check(const Rule& rule, Place place, const Scope& outer) {
+        const std::vector<std::string> bound = names_bound_by(rule);
+        const Names parameters(bound.begin(), bound.end());
+        const Scope scope = outer.with(parameters);
+        if (rule.guard.has_context() && rule.kind == RuleKind::decomposition)
+            report(scope.reached, place, "a decomposition rule cannot have a context");
+        if (rule.times && rule.kind != RuleKind::production)
+            report(scope.reached, place, "only a production can apply several times in a step");
+        for_each_item(rule.guard.left, [&](const Item& item) {
+            if (inner_word(item))
+                report(scope.reached, item.place,
+                       "a left context is the path to the root, so it has no branches");
         });
+        if (rule.guard.condition) check(*rule.guard.condition, scope);
+        if (rule.times) check(*rule.times, scope);
+        for (const Successor& successor : rule.successors) check(successor.word, scope);
     }
 
     // Published scripts leave placeholders in the axioms of their lesser systems, and L2JS derives
@@ -147,6 +166,8 @@ private:
                            fmt::format("unknown system '{}'{}", call->system,
                                        hint(call->system, *scope.systems)));
                 if (call->steps) check(*call->steps, scope);
+            } else if (const auto* group = std::get_if<Group>(&item.node)) {
+                check(group->value, scope);
             }
         });
     }
@@ -167,18 +188,31 @@ private:
     }
 
     void check(const FunctionCall& call, Place place, bool fatal) {
-        const Builtin* builtin = builtin_named(call.name);
-        if (!builtin) {
+        const std::optional<Builtin> function = function_named(call.name);
+        if (!function) {
             Names known;
             for (const Builtin& row : builtins()) known.emplace(row.name);
             report(fatal, place,
                    fmt::format("unknown function '{}'{}", call.name, nearest(call.name, known)));
-        } else if (call.arguments.size() < builtin->least_arguments ||
-                   call.arguments.size() > builtin->most_arguments) {
+        } else if (call.arguments.size() < function->least_arguments ||
+                   call.arguments.size() > function->most_arguments) {
             report(fatal, place,
                    fmt::format("wrong number of arguments; write {}({})", call.name,
-                               builtin->parameters));
+                               function->parameters));
+        } else if (function->parameters == "degrees") {
+            for_each_node(call.arguments[0], [&](const Expression& node) {
+                if (node == Expression{Constant{"PI"}})
+                    report(false, node.place, "angles are in degrees, so half a turn is 180");
+            });
         }
+    }
+
+    std::optional<Builtin> function_named(const std::string& name) const {
+        if (const Builtin* builtin = builtin_named(name)) return *builtin;
+        const auto table = outline_.tables.find(name);
+        if (table == outline_.tables.end()) return {};
+        return table->second->grid->is_picture() ? Builtin{name, "x, y, channel", 2, 3}
+                                                 : Builtin{name, "position", 1, 1};
     }
 
     static std::string hint(std::string_view name, const Names& known,

@@ -1,268 +1,228 @@
-#include "core/lsystem/builtins.hpp"
-#include "core/lsystem/program.hpp"
-#include "core/overloaded.hpp"
-
-#include <fmt/core.h>
+#include "core/lsystem/word_compiler.hpp"
 
 #include <algorithm>
-#include <cmath>
 
 namespace cultivar::lsystem {
 namespace {
 
-constexpr std::size_t most_heads = 20'000;
-static_assert(most_heads <= head_mask);
+using Pool = std::vector<const Statement*>; // rules whose successors are alternatives
 
-using Bindings = std::map<std::string, Register, std::less<>>;
+const Rule& rule_in(const Statement* statement) {
+    return std::get<Rule>(statement->node);
+}
 
-Opcode opcode_for(Operator op) {
-    switch (op) {
-    case Operator::add: return Opcode::add;
-    case Operator::subtract: return Opcode::subtract;
-    case Operator::multiply: return Opcode::multiply;
-    case Operator::divide: break;
+bool is_guarded(const Rule& rule) {
+    return rule.guard != Guard{} || rule.times;
+}
+
+// Those with a context come first; otherwise the order is the text's.
+std::vector<Pool> pools_of(const std::vector<const Statement*>& rules) {
+    std::vector<Pool> pools;
+    for (const Statement* statement : rules) {
+        const Rule& rule = rule_in(statement);
+        const auto same = std::ranges::find_if(pools, [&](const Pool& pool) {
+            const Rule& first = rule_in(pool[0]);
+            return first.guard == rule.guard && first.times == rule.times &&
+                   (!is_guarded(rule) || first.parameters == rule.parameters);
+        });
+        (same == pools.end() ? pools.emplace_back() : *same).push_back(statement);
     }
-    return Opcode::divide;
+    std::ranges::stable_partition(
+        pools, [](const Pool& pool) { return rule_in(pool[0]).guard.has_context(); });
+    return pools;
 }
 
-template <class T>
-std::uint32_t size_of(const std::vector<T>& array) {
-    return static_cast<std::uint32_t>(array.size());
-}
-
-template <class T>
-Range range_from(std::uint32_t first, const std::vector<T>& array) {
-    return {first, size_of(array) - first};
-}
-
-// Numbers the occurrences of each name in one word.
-class Occurrences {
+class ProgramCompiler {
 public:
-    Key next(const std::string& name) { return child_key(name_key(name), counts_[name]++); }
-
-private:
-    std::map<std::string, std::uint64_t> counts_;
-};
-
-class Compiler {
-public:
-    Compiler(const Outline& outline, const SourceFiles& files) : outline_(outline), files_(files) {}
+    ProgramCompiler(const Outline& outline, const SourceFiles& files)
+        : outline_(outline), program_{.is_spatial = outline.is_spatial()},
+          words_(outline, files, program_) {}
 
     Program compile() {
-        assign(outline_.globals, globals_);
-        if (const auto found = globals_.find(background_variable); found != globals_.end())
-            program_.background = found->second;
-        program_.start = recipe({Item{outline_.main->call}}, {});
+        assign(outline_.globals, words_.globals);
+        find_settings();
+        const Word start{Item{outline_.main->call}};
+        program_.start = words_.compile(start, {}, outline_.reached[0]->alphabet_place.offset);
         program_.start.instructions = range_from(0, tape().instructions());
+        words_.compile_groups();
 
         for (const System* system : outline_.reached) program_.systems.push_back(compile(*system));
-        for (CompiledSystem& system : program_.systems) {
-            system.productions.resize(program_.heads.size());
-            system.interpretations.resize(program_.heads.size());
-        }
+        for (std::size_t i = 0; i < program_.systems.size(); ++i)
+            complete(program_.systems[i], *outline_.reached[i]);
         return std::move(program_);
     }
 
 private:
     Tape& tape() { return program_.tape; }
 
+    std::optional<Register> global(std::string_view name) const {
+        const auto found = words_.globals.find(name);
+        return found == words_.globals.end() ? std::nullopt : std::optional(found->second);
+    }
+
+    void find_settings() {
+        program_.background = global(background_variable);
+        while (const auto colour = global(colour_variable(program_.colours.size() + 1)))
+            program_.colours.push_back(*colour);
+        for (const TurtleSetting& setting : turtle_settings())
+            if (const auto value = global(setting.variable))
+                program_.settings.emplace_back(setting.member, *value);
+    }
+
     CompiledSystem compile(const System& system) {
         CompiledSystem compiled{.name = system.name};
         const std::uint32_t first_register = size_of(tape().initial_registers());
         const std::uint32_t first_instruction = size_of(tape().instructions());
-        variables_.clear();
-        parameters_.clear();
+        words_.variables.clear();
         for (const std::string& name : outline_.inherited.at(&system))
-            variables_[name] = tape().input();
-        compiled.inherited_count = static_cast<std::uint32_t>(variables_.size());
-        assign(all<Assignment>(system.body), variables_);
+            words_.variables[name] = tape().input();
+        compiled.inherited_count = static_cast<std::uint32_t>(words_.variables.size());
+        assign(all<Assignment>(system.body), words_.variables);
         Random draws(name_key(system.name));
-        compiled.steps = system.steps ? value(*system.steps, draws) : tape().constant(1);
+        compiled.steps = system.steps ? words_.value(*system.steps, draws) : tape().constant(1);
         compiled.variables = range_from(first_register, tape().initial_registers());
         compiled.set_up = range_from(first_instruction, tape().instructions());
 
-        compiled.axiom = recipe(system.axiom, {});
+        compiled.axiom = words_.compile(system.axiom, {}, system.alphabet_place.offset);
+        words_.compile_groups();
+        const std::uint32_t first_production = size_of(program_.templates);
         compiled.productions = rules(system, RuleKind::production);
+        const std::uint32_t first_other = size_of(program_.templates);
         compiled.interpretations = rules(system, RuleKind::interpretation);
+        compiled.decompositions = rules(system, RuleKind::decomposition);
+
+        if (!compiled.decompositions.templates.empty()) {
+            const auto decompose = [](Template& successor) {
+                successor.unfolds = successor.calls = successor.invokes = true;
+            };
+            decompose(compiled.axiom);
+            std::for_each(program_.templates.begin() + first_production,
+                          program_.templates.begin() + first_other, decompose);
+        }
         return compiled;
+    }
+
+    // What depends on the heads and rules of all systems.
+    void complete(CompiledSystem& compiled, const System& system) {
+        const std::size_t heads = program_.heads.size();
+        compiled.productions.facts.bits |= compiled.decompositions.facts.bits;
+        compiled.productions.is_plain &=
+            !program_.has(Head::Role::cut) && !program_.has(Head::Role::wait);
+        const bool has_neighbours = program_.systems.size() > 1 && !program_.patterns.empty();
+        for (RuleTable* table :
+             {&compiled.productions, &compiled.interpretations, &compiled.decompositions}) {
+            table->templates.resize(heads);
+            table->cases.resize(heads);
+            table->is_plain &= table->facts.bits == 0 && !has_neighbours;
+        }
+        for (std::size_t head = 0; head < heads; ++head)
+            compiled.ignored.push_back(program_.heads[head].role == Head::Role::wait ||
+                                       std::ranges::count(system.ignored, program_.symbols[head]));
     }
 
     void assign(const std::vector<const Assignment*>& assignments, Bindings& bindings) {
         Occurrences occurrences;
         for (const Assignment* assignment : assignments) {
             Random draws(occurrences.next("$" + assignment->name));
-            const Register result = value(assignment->value, draws);
+            const Register result = words_.value(assignment->value, draws);
             bindings[assignment->name] = result;
         }
     }
 
-    // Rules with the same head pool their successors.
-    std::vector<Range> rules(const System& system, RuleKind kind) {
-        std::map<std::uint32_t, std::vector<const Rule*>> pools;
-        for (const Rule* rule : all<Rule>(system.body))
-            if (rule->kind == kind)
-                pools[module_head(rule->symbol, rule->parameters.size(), system.alphabet_place)]
-                    .push_back(rule);
+    RuleTable rules(const System& system, RuleKind kind) {
+        std::map<std::uint32_t, std::vector<const Statement*>> by_head;
+        for (const Statement& statement : system.body.statements)
+            if (const auto* rule = std::get_if<Rule>(&statement.node); rule && rule->kind == kind)
+                by_head[words_.module_head(rule->symbol, rule->parameters.size(),
+                                           system.alphabet_place)]
+                    .push_back(&statement);
 
-        std::vector<Range> table(program_.heads.size());
-        for (const auto& [head, pool] : pools) {
-            const std::uint32_t first = size_of(program_.recipes);
-            double total = 0;
-            for (const Rule* rule : pool) {
-                for (const Successor& successor : rule->successors) {
-                    if (successor.weight == 0) continue;
-                    total += successor.weight.value_or(1);
-                    program_.recipes.push_back(recipe(successor.word, rule->parameters));
-                    program_.recipes.back().threshold = total;
-                }
-            }
-            for (std::size_t i = first; i < program_.recipes.size(); ++i)
-                program_.recipes[i].threshold /= total;
-            table[head] = range_from(first, program_.recipes);
+        RuleTable table;
+        for (const auto& [head, statements] : by_head) {
+            const std::uint32_t first_case = size_of(program_.cases);
+            const std::uint32_t first_template = size_of(program_.templates);
+            for (const Pool& pool : pools_of(statements)) add_case(pool, table);
+            table.cases.resize(head + 1);
+            table.cases[head] = range_from(first_case, program_.cases);
+            table.templates.resize(head + 1);
+            table.templates[head] = range_from(first_template, program_.templates);
         }
         return table;
     }
 
-    Recipe recipe(const Word& word, const std::vector<std::string>& parameters) {
-        Recipe recipe{.parameters = {size_of(tape().initial_registers()), size_of(parameters)},
-                      .first_argument = size_of(program_.arguments)};
-        parameters_.clear();
-        for (const std::string& name : parameters) parameters_[name] = tape().input();
+    void add_case(const Pool& pool, RuleTable& table) {
+        const Rule& rule = rule_in(pool[0]);
+        words_.facts_read = {};
+        Case added{.left = patterns(rule.guard.left),
+                   .right = patterns(rule.guard.right),
+                   .parameters = words_.bind_parameters(rule.parameters)};
         const std::uint32_t first_instruction = size_of(tape().instructions());
-        const std::uint32_t first_emission = size_of(program_.emissions);
-        const std::size_t slots_before = slots_emitted();
-
-        Occurrences occurrences;
-        emit(word, occurrences);
-
-        recipe.instructions = range_from(first_instruction, tape().instructions());
-        recipe.emissions = range_from(first_emission, program_.emissions);
-        recipe.size = static_cast<std::uint32_t>(slots_emitted() - slots_before);
-        for (const Emission& emission : recipe.emissions.of(program_.emissions)) {
-            recipe.calls |= program_.heads[emission.head].kind == Head::Kind::call;
-            recipe.invokes |= program_.heads[emission.head].kind != Head::Kind::module;
-        }
-        return recipe;
-    }
-
-    std::size_t slots_emitted() const {
-        return program_.emissions.size() + program_.arguments.size();
-    }
-
-    void emit(std::uint32_t head, Key slot, const std::vector<Register>& arguments) {
-        program_.emissions.push_back({head, size_of(arguments), slot});
-        program_.arguments.insert(program_.arguments.end(), arguments.begin(), arguments.end());
-    }
-
-    void emit(const Word& word, Occurrences& occurrences) {
-        for (const Item& item : word) {
-            match(
-                item.node,
-                [&](const Module& module) {
-                    emit(module, occurrences.next(module.symbol), item.place);
-                },
-                [&](const Branch& branch) {
-                    emit(module_head("[", 0, item.place), 0, {});
-                    emit(branch.word, occurrences);
-                    emit(module_head("]", 0, item.place), 0, {});
-                },
-                [&](const Invocation& call) { emit(call, occurrences, item.place); });
-        }
-    }
-
-    void emit(const Module& module, Key slot, Place place) {
-        std::vector<Register> arguments;
-        for (std::size_t i = 0; i < module.arguments.size(); ++i) {
-            const Expression& argument = module.arguments[i];
-            const auto* variable = std::get_if<Variable>(&argument.node);
-            if (variable && !find(variable->name)) continue; // a placeholder in an axiom
-            Random draws(child_key(slot, i));
-            arguments.push_back(value(argument, draws));
-        }
-        emit(module_head(module.symbol, arguments.size(), place), slot, arguments);
-    }
-
-    void emit(const Invocation& call, Occurrences& occurrences, Place place) {
-        const System* system = outline_.systems.at(call.system);
-        const Key slot = occurrences.next("()" + call.system);
-        Random draws(slot);
-        std::vector<Register> arguments{call.steps ? value(*call.steps, draws) : Tape::zero,
-                                        Tape::zero};
-        for (const std::string& name : outline_.inherited.at(system))
-            arguments.push_back(find(name).value());
-
-        const auto index = std::ranges::find(outline_.reached, system) - outline_.reached.begin();
-        const std::uint32_t head =
-            add_head({call.kind == InvocationKind::call ? Head::Kind::call : Head::Kind::sublsystem,
-                      call.steps.has_value(), 0, static_cast<std::uint32_t>(index)},
-                     call.system, place);
-        const std::size_t slots_before = slots_emitted();
-        emit(head, slot, arguments);
-        emit(call.axiom, occurrences);
-        program_.heads[head].size = static_cast<std::uint32_t>(slots_emitted() - slots_before);
-    }
-
-    std::uint32_t add_head(Head head, const std::string& symbol, Place place) {
-        if (program_.heads.size() == most_heads)
-            throw files_.error(place, fmt::format("this is over the limit of {} different symbols "
-                                                  "and calls in one grammar",
-                                                  most_heads));
-        program_.heads.push_back(head);
-        program_.symbols.push_back(symbol);
-        return size_of(program_.heads) - 1;
-    }
-
-    std::uint32_t module_head(const std::string& symbol, std::size_t arity, Place place) {
-        const auto [entry, is_new] = module_heads_.try_emplace({symbol, arity});
-        if (is_new)
-            entry->second =
-                add_head({.size = static_cast<std::uint32_t>(1 + arity)}, symbol, place);
-        return entry->second;
-    }
-
-    std::optional<Register> find(const std::string& name) const {
-        for (const Bindings* bindings : {&parameters_, &variables_, &globals_})
-            if (const auto found = bindings->find(name); found != bindings->end())
-                return found->second;
-        return {};
-    }
-
-    Register value(const Expression& expression, Random& draws) {
-        const auto applied = [&](Instruction instruction, const std::vector<Expression>& operands,
-                                 std::size_t first = 0) {
-            for (const Expression& operand : operands)
-                instruction.operands[first++] = value(operand, draws);
-            return tape().append(instruction);
+        Random draws(child_key(name_key("if"), program_.cases.size()));
+        const auto value_or_one = [&](const std::optional<Expression>& expression) {
+            return expression ? words_.value(*expression, draws) : tape().constant(1);
         };
-        return match(
-            expression.node, [&](const Number& number) { return tape().constant(number.value); },
-            [&](const Constant& constant) {
-                return tape().constant(*constant_named(constant.name));
-            },
-            [&](const Variable& variable) { return find(variable.name).value(); },
-            [&](const Operation& operation) { // a unary minus subtracts from zero
-                return applied({opcode_for(operation.op)}, operation.operands,
-                               2 - operation.operands.size());
-            },
-            [&](const FunctionCall& call) {
-                const TapeFunction function = builtin_named(call.name)->function;
-                if (!function)
-                    return tape().append({.opcode = Opcode::random, .slot = draws.key()});
-                return applied({.opcode = Opcode::apply, .function = function}, call.arguments);
-            });
+        added.condition = value_or_one(rule.guard.condition);
+        added.times = value_or_one(rule.times);
+        added.test = range_from(first_instruction, tape().instructions());
+        if (std::ranges::count(added.test.of(tape().instructions()), Opcode::random,
+                               &Instruction::opcode) > 0)
+            words_.facts_read.add(Fact::step);
+        added.templates = alternatives(pool);
+        words_.context.clear();
+        words_.compile_groups();
+        added.passes_ordinal = words_.facts_read.has(Fact::ordinal);
+
+        table.facts.bits |= words_.facts_read.bits;
+        table.is_plain &= !is_guarded(rule);
+        if (added.templates.count > 0) program_.cases.push_back(added);
+    }
+
+    Range alternatives(const Pool& pool) {
+        const std::uint32_t first = size_of(program_.templates);
+        double total = 0;
+        for (const Statement* statement : pool) {
+            const Rule& rule = rule_in(statement);
+            for (const Successor& successor : rule.successors) {
+                if (successor.weight == 0) continue;
+                total += successor.weight.value_or(1);
+                program_.templates.push_back(
+                    words_.compile(successor.word, rule.parameters, statement->place.offset));
+                program_.templates.back().threshold = total;
+            }
+        }
+        for (std::size_t i = first; i < program_.templates.size(); ++i)
+            program_.templates[i].threshold /= total;
+        return range_from(first, program_.templates);
+    }
+
+    Range patterns(const Word& context) {
+        const std::uint32_t first = size_of(program_.patterns);
+        for (const Item& item : context) {
+            if (const auto* branch = std::get_if<Branch>(&item.node)) {
+                program_.patterns.push_back({words_.module_head("[", 0, item.place)});
+                patterns(branch->word);
+                program_.patterns.push_back({words_.module_head("]", 0, item.place)});
+                continue;
+            }
+            const auto& module = std::get<Module>(item.node);
+            program_.patterns.push_back(
+                {words_.module_head(module.symbol, module.arguments.size(), item.place),
+                 size_of(tape().initial_registers())});
+            for (const Expression& argument : module.arguments)
+                words_.context[std::get<Variable>(argument.node).name] = tape().input();
+        }
+        return range_from(first, program_.patterns);
     }
 
     const Outline& outline_;
-    const SourceFiles& files_;
     Program program_;
-    Bindings globals_, variables_, parameters_;
-    std::map<std::pair<std::string, std::size_t>, std::uint32_t> module_heads_;
+    WordCompiler words_;
 };
 
 } // namespace
 
 Program compile(const Outline& outline, const SourceFiles& files) {
-    return Compiler(outline, files).compile();
+    return ProgramCompiler(outline, files).compile();
 }
 
 } // namespace cultivar::lsystem

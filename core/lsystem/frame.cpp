@@ -41,28 +41,31 @@ bool bleeds(const Scene& scene, const Box& ink) {
                least_on_canvas * static_cast<double>(scene.shapes.size());
 }
 
+} // namespace
+
 View fitted_view(const Box& ink, int width, int height) {
     const double border = 2 * margin * std::min(width, height);
     const double scale = std::min((width - border) / ink.width(), (height - border) / ink.height());
     return {width, height, (ink.left + ink.right) / 2, (ink.bottom + ink.top) / 2, scale};
 }
 
-} // namespace
+double hairline_width(const View& view) {
+    return std::max(1.0, std::max(view.width, view.height) * hairline_share);
+}
 
-void frame(Scene& scene, Framing framing, int width, int height) {
-    const double longer_side = std::max(width, height);
-    scene.view = {width, height, 0, 0, longer_side};
-    if (framing != Framing::canvas) {
+void frame(Scene& scene, const GrowOptions& options) {
+    const int width = options.width, height = options.height;
+    scene.view = options.view.value_or(View{width, height, 0, 0, 1.0 * std::max(width, height)});
+    if (!options.view && options.framing != Framing::canvas) {
         const Box ink = bounds_of(scene);
         if (std::max(ink.width(), ink.height()) > 1e-30 &&
-            (framing == Framing::fit || !bleeds(scene, ink)))
+            (options.framing == Framing::fit || !bleeds(scene, ink)))
             scene.view = fitted_view(ink, width, height);
     }
 
-    const double pixels = std::max(1.0, longer_side * hairline_share);
+    const auto radius = static_cast<float>(hairline_width(scene.view) / 2 / scene.view.scale);
     for (Shape& shape : scene.shapes)
-        if (shape.kind == ShapeKind::stroke && shape.v.x == hairline_radius)
-            shape.v.x = static_cast<float>(pixels / 2 / scene.view.scale);
+        if (shape.kind == ShapeKind::stroke && shape.v.x == hairline_radius) shape.v.x = radius;
 }
 
 } // namespace cultivar::lsystem

@@ -5,7 +5,13 @@
 
 namespace cultivar::lsystem {
 
-// Sets the scene's view, and gives hairlines a width that suits it.
-void frame(Scene& scene, Framing framing, int width, int height);
+// Of all the ink, with a margin.
+View fitted_view(const Box& ink, int width, int height);
+
+// Of a line that is given no width, in pixels.
+double hairline_width(const View& view);
+
+// Sets the view of a scene that `Turtle2D` drew, and gives its hairlines a width that suits that.
+void frame(Scene& scene, const GrowOptions& options);
 
 } // namespace cultivar::lsystem

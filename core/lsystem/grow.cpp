@@ -1,11 +1,13 @@
 #include "core/lsystem/grow.hpp"
 
 #include "core/extent.hpp"
-#include "core/lsystem/builtins.hpp"
-#include "core/lsystem/derive.hpp"
+
+#include "core/lsystem/derivation/derive.hpp"
 #include "core/lsystem/frame.hpp"
-#include "core/lsystem/turtle.hpp"
+#include "core/lsystem/space/obj.hpp"
+#include "core/lsystem/space/projection.hpp"
 #include "core/text.hpp"
+#include "core/trace.hpp"
 
 #include <fmt/core.h>
 
@@ -30,6 +32,7 @@ public:
           wants_partial_(options.partial), options_{.seed = options.seed.value(),
                                                     .steps = options.steps,
                                                     .interpret = interpret,
+                                                    .keeps_genealogy = options.traces != nullptr,
                                                     .budget = options.budget,
                                                     .stop = options.stop} {}
 
@@ -99,18 +102,24 @@ private:
 void paint(Attempt& attempt, const Program& program, const GrowOptions& options) {
     Derivation& derivation = attempt.derivation;
     if (derivation.overrun && !options.partial) derivation.word.clear();
-    attempt.drawing = draw(derivation.word, program, options.budget.shapes, options.stop);
+    if (options.background) derivation.settings.background = *options.background;
     Scene& scene = attempt.drawing.scene;
-    scene.background = options.background.value_or(
-        derivation.background ? unpack_colour(*derivation.background) : white);
-    frame(scene, options.framing.value(), options.width, options.height);
+    if (program.is_spatial) {
+        attempt.drawing =
+            project(trace_figure(derivation, program, options.budget.shapes, options.stop),
+                    derivation.settings, options);
+    } else {
+        attempt.drawing = draw(derivation, program, options.budget.shapes, options.stop);
+        frame(scene, options);
+    }
+    scene.background = derivation.settings.background;
     const bool overdrawn = cut_to_overdraw(scene, options.budget.overdraw);
     if (!derivation.overrun && attempt.drawing.cut_short)
         derivation.overrun = &limit_on(&Budget::shapes);
     if (!derivation.overrun && overdrawn) derivation.overrun = &limit_on(&Budget::overdraw);
 }
 
-std::optional<std::string> why_empty(const Attempt& attempt) {
+std::optional<std::string> why_empty(const Attempt& attempt, const Program& program) {
     const Drawing& drawing = attempt.drawing;
     const Scene& scene = drawing.scene;
     const auto in_view = [&](const Shape& shape) { return coats_of(shape, scene) > 0; };
@@ -125,6 +134,8 @@ std::optional<std::string> why_empty(const Attempt& attempt) {
     if (drawing.invisible > 0)
         return "every shape is transparent or has no size; is a colour's alpha left out?";
     if (drawing.non_finite > 0) return "every shape has a number that is not finite";
+    if (program.is_spatial)
+        return "nothing in the word draws; give it more steps, or say which letters draw";
     return "the word has no F, C or polygon; give it more steps, or interpretation rules that draw";
 }
 
@@ -142,15 +153,37 @@ Growth grow(const Program& program, const GrowOptions& options, const std::strin
         warn(fmt::format("skipped {} module{} with a number that is not finite, as from dividing "
                          "by zero",
                          with_thousands(count), count == 1 ? "" : "s"));
-    if (const auto reason = why_empty(attempt); reason && !report.reached)
+    if (const auto reason = why_empty(attempt, program); reason && !report.reached && !options.view)
         warn("the picture is empty: " + *reason);
+    if (options.traces) {
+        options.traces->shapes.clear();
+        for (const Key key :
+             std::span(attempt.drawing.keys).first(attempt.drawing.scene.shapes.size()))
+            options.traces->shapes.push_back({attempt.derivation.genealogy.rule_behind(key), key});
+    }
     return {std::move(attempt.drawing.scene), std::move(report)};
 }
 
-std::string grow_word(const Program& program, const GrowOptions& options, bool raw,
-                      const std::string& file, GrowthReport& report) {
-    const Attempt attempt = StepSearch(program, options, !raw, [](Attempt&) {}).run(file, report);
-    return spell(attempt.derivation.word, program);
+Derivation grow_word(const Program& program, const GrowOptions& options, bool raw,
+                     const std::string& file, GrowthReport& report) {
+    return StepSearch(program, options, !raw, [](Attempt&) {}).run(file, report).derivation;
+}
+
+GrowthReport grow_mesh(const Program& program, const GrowOptions& options, const std::string& file,
+                       const ByteSink& out) {
+    const auto figure_of = [&](const Attempt& attempt) {
+        return trace_figure(attempt.derivation, program, options.budget.shapes, options.stop);
+    };
+    GrowthReport report;
+    const Attempt attempt = StepSearch(program, options, true, [&](Attempt& next) {
+                                if (!next.derivation.overrun && figure_of(next).cut_short)
+                                    next.derivation.overrun = &limit_on(&Budget::shapes);
+                            }).run(file, report);
+    const Figure figure = figure_of(attempt);
+    if (figure.marks.empty())
+        report.warnings.push_back({Severity::warning, "the mesh is empty: nothing draws", file});
+    write_obj(figure, out, options.stop);
+    return report;
 }
 
 } // namespace cultivar::lsystem

@@ -2,15 +2,21 @@
 // that did the most rewriting takes fewer steps: as many as fit.
 #pragma once
 
+#include "core/byte_sink.hpp"
 #include "core/growth.hpp"
-#include "core/lsystem/program.hpp"
+#include "core/lsystem/derivation/derive.hpp"
 
 namespace cultivar::lsystem {
 
 // `options.seed` and `options.framing` must be set. `file` is for the warnings. Throws Cancelled.
 Growth grow(const Program& program, const GrowOptions& options, const std::string& file);
 
-std::string grow_word(const Program& program, const GrowOptions& options, bool raw,
-                      const std::string& file, GrowthReport& report);
+// `raw` leaves the interpretation rules out.
+Derivation grow_word(const Program& program, const GrowOptions& options, bool raw,
+                     const std::string& file, GrowthReport& report);
+
+// Writes the figure as a Wavefront OBJ file.
+GrowthReport grow_mesh(const Program& program, const GrowOptions& options, const std::string& file,
+                       const ByteSink& out);
 
 } // namespace cultivar::lsystem

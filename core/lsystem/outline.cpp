@@ -72,10 +72,11 @@ struct Uses {
 Uses uses_of(const System& system) {
     Uses uses;
     const auto reader = [&](const Rule* rule) {
-        return [&uses, rule](const Expression& node) {
+        return [&uses, bound = rule ? names_bound_by(*rule)
+                                    : std::vector<std::string>{}](const Expression& node) {
             const auto* variable = std::get_if<Variable>(&node.node);
             if (variable && !uses.assigned.contains(variable->name) &&
-                !(rule && std::ranges::count(rule->parameters, variable->name)))
+                std::ranges::count(bound, variable->name) == 0)
                 uses.read.insert(variable->name);
         };
     };
@@ -86,6 +87,7 @@ Uses uses_of(const System& system) {
     if (system.steps) for_each_node(*system.steps, reader(nullptr));
     for_each_word(
         system, [&](const Word& word, const Rule* rule) { for_each_node_in(word, reader(rule)); });
+    for (const Rule* rule : all<Rule>(system.body)) for_each_head_node(*rule, reader(rule));
     return uses;
 }
 
@@ -149,8 +151,10 @@ Outline unchecked_outline(const Grammar& grammar, const SourceFiles& files) {
                                            "call Name();' with the name of one of its systems");
     outline.main = mains.back();
     outline.globals = globals_of(grammar, *outline.script);
-    for (const Block* block : {&grammar, &body})
+    for (const Block* block : {&grammar, &body}) {
         for (const System* system : all<System>(*block)) outline.systems[system->name] = system;
+        for (const Table* table : all<Table>(*block)) outline.tables[table->name] = table;
+    }
     if (outline.systems.size() > most_systems)
         throw files.error(statement.place,
                           fmt::format("this script is over the limit of {} systems", most_systems));

@@ -20,6 +20,8 @@ struct Outline {
     // The systems that the script can name. Of two with one name, the later counts.
     std::map<std::string, const System*, std::less<>> systems;
 
+    std::map<std::string, const Table*, std::less<>> tables;
+
     // The main system first.
     std::vector<const System*> reached;
 
@@ -27,6 +29,9 @@ struct Outline {
     // reached system, or one below it, reads from its caller, apart from those that only `globals`
     // ever set, which are the same everywhere.
     std::map<const System*, std::set<std::string>> inherited;
+
+    // The main system's alphabet picks the turtle.
+    bool is_spatial() const { return !reached.empty() && reached[0]->alphabet == spatial_alphabet; }
 };
 
 // Throws Error if nothing can be derived, or for an unknown name in a system that is reached.

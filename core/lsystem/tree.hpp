@@ -4,10 +4,15 @@
 
 #include "core/source.hpp"
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <variant>
 #include <vector>
+
+namespace cultivar {
+struct Grid;
+}
 
 namespace cultivar::lsystem {
 
@@ -39,7 +44,7 @@ struct Operation {
 };
 
 struct FunctionCall {
-    std::string name; // with its `__`
+    std::string name; // a built-in's, with its `__`; a sign such as `<` or `&&`; or a table's
     std::vector<Expression> arguments;
     bool operator==(const FunctionCall&) const;
 };
@@ -86,8 +91,26 @@ struct Invocation {
     bool operator==(const Invocation&) const;
 };
 
+enum class GroupKind {
+    repeat, // the word, `value` times
+    as_at,  // what the productions make of the word when the step is `value`
+    same,   // the word, with the same random choices wherever `value` is the same
+};
+
+struct Group {
+    GroupKind kind = GroupKind::repeat;
+    Expression value;
+    Word word;
+    bool operator==(const Group&) const;
+};
+
+// Symbols that act on the word itself.
+inline constexpr std::string_view cut_symbol = "__cut";   // drops the rest of its branch
+inline constexpr std::string_view wait_symbol = "__wait"; // holds the module before it for a step
+inline constexpr std::string_view word_symbol = "__word"; // in a successor, the whole word so far
+
 struct Item {
-    std::variant<Module, Branch, Invocation> node;
+    std::variant<Module, Branch, Invocation, Group> node;
     Margin margin;
     Place place;
     bool operator==(const Item&) const;
@@ -122,13 +145,35 @@ struct Successor {
     bool operator==(const Successor&) const = default;
 };
 
-enum class RuleKind { production, interpretation };
+// A picture or a list of numbers, which expressions read as if it were a function.
+struct Table {
+    std::string name;
+    std::string file; // where it came from, if from a file
+    std::shared_ptr<const Grid> grid;
+    bool operator==(const Table&) const;
+};
+
+enum class RuleKind {
+    production,     // once a step
+    interpretation, // once, after the last step
+    decomposition,  // at once, for as long as any applies
+};
+
+// What must hold for a rule to apply. In a context, every argument is a variable that it binds.
+struct Guard {
+    Word left, right;
+    std::optional<Expression> condition;
+    bool has_context() const { return !left.empty() || !right.empty(); }
+    bool operator==(const Guard&) const = default;
+};
 
 struct Rule {
     RuleKind kind = RuleKind::production;
     std::string symbol;
     std::vector<std::string> parameters;
     std::vector<Successor> successors;
+    Guard guard;
+    std::optional<Expression> times; // how often a production applies within one step
     bool operator==(const Rule&) const = default;
 };
 
@@ -139,6 +184,7 @@ struct System {
     std::string alphabet;
     Block body;
     Place alphabet_place;
+    std::vector<std::string> ignored; // symbols that contexts look past
     bool operator==(const System&) const = default;
 };
 
@@ -159,12 +205,17 @@ struct Derive {
 };
 
 struct Statement {
-    std::variant<Assignment, Alphabet, Rule, System, Script, MainCall, Derive> node;
+    std::variant<Assignment, Alphabet, Rule, System, Script, MainCall, Derive, Table> node;
     std::vector<std::string> comments; // the lines above it; an empty one is a blank line
     std::string end_comment;           // after its `;`
     Place place;
     bool operator==(const Statement&) const;
 };
+
+// The place of a rule that the text only implies, as "G draws" does.
+inline constexpr std::uint32_t nowhere = UINT32_MAX;
+
+inline constexpr std::string_view flat_alphabet = "Turtle2D", spatial_alphabet = "Turtle3D";
 
 using Grammar = Block;
 

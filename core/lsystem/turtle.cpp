@@ -1,33 +1,17 @@
 #include "core/lsystem/turtle.hpp"
 
 #include "core/cancel.hpp"
-#include "core/lsystem/builtins.hpp"
+#include "core/lsystem/rotations.hpp"
 
 #include <Eigen/Core>
 
 #include <algorithm>
 #include <cmath>
-#include <numbers>
 
 namespace cultivar::lsystem {
 namespace {
 
-using Action = TurtleSymbol::Action;
-using enum TurtleSymbol::Meaning;
 using Eigen::Vector2d;
-
-constexpr TurtleSymbol table[] = {
-    {"F", Action::draw, {length, width, colour}},
-    {"f", Action::move, {length}},
-    {"L", Action::left, {angle}},
-    {"R", Action::right, {angle}},
-    {"[", Action::save, {}},
-    {"]", Action::restore, {}},
-    {"C", Action::disc, {width, colour}},
-    {"PU", Action::open_polygon, {colour, width, colour}},
-    {"V", Action::vertex, {}},
-    {"PS", Action::close_polygon, {}},
-};
 
 constexpr double furthest = 1e18; // a step back beyond this would overflow a shape's floats
 
@@ -36,62 +20,26 @@ double clamped(double fraction) {
     return std::min(fraction, 1.0);
 }
 
-class Arguments {
-public:
-    Arguments(const Slot* module, std::size_t size) : slots_(module + 1), count_(size - 1) {}
+float size_in(Arguments arguments, std::size_t index) {
+    return static_cast<float>(clamped(std::abs(arguments.number(index))));
+}
 
-    bool has(std::size_t index) const { return index < count_; }
-    double number(std::size_t index, double absent = 0) const {
-        return has(index) ? number_in(slots_[index]) : absent;
-    }
-    float size(std::size_t index) const {
-        return static_cast<float>(clamped(std::abs(number(index))));
-    }
-    Colour paint(std::size_t index) const {
-        return has(index) ? unpack_colour(number(index)) : black;
-    }
-
-    // Whether the first `count` are finite.
-    bool finite(std::size_t count) const {
-        double sum = 0;
-        for (std::size_t i = 0; i < count; ++i) sum += number(i) * 0;
-        return sum == 0;
-    }
-
-private:
-    const Slot* slots_;
-    std::size_t count_;
-};
-
-// A grammar turns by a few angles many times, so their sines and cosines are remembered.
-class Rotations {
-public:
-    const Eigen::Matrix2d& by(double degrees) {
-        Entry& entry = entries_[scramble(std::bit_cast<Key>(degrees)) % entries_.size()];
-        if (entry.degrees != degrees) {
-            const double radians = std::remainder(degrees, 360.0) * (std::numbers::pi / 180);
-            const double c = std::cos(radians), s = std::sin(radians);
-            entry.degrees = degrees;
-            entry.matrix << c, -s, s, c;
-        }
-        return entry.matrix;
-    }
-
-private:
-    struct Entry {
-        double degrees = 0;
-        Eigen::Matrix2d matrix = Eigen::Matrix2d::Identity();
-    };
-    std::array<Entry, 64> entries_;
-};
+Colour paint_in(Arguments arguments, std::size_t index) {
+    return arguments.has(index) ? unpack_colour(arguments.number(index)) : black;
+}
 
 class Turtle {
 public:
-    explicit Turtle(Drawing& drawing) : drawing_(drawing), scene_(drawing.scene) {}
+    Turtle(Drawing& drawing, const TurtleSettings& settings)
+        : drawing_(drawing), scene_(drawing.scene) {
+        pose_.position =
+            Vector2d(settings.start_x, settings.start_y).cwiseMax(-furthest).cwiseMin(furthest);
+        turn(settings.heading);
+    }
 
     void act(Action action, Arguments arguments) {
         switch (action) {
-        case Action::none: break;
+
         case Action::draw: stroke(arguments); break;
         case Action::move: drawing_.non_finite += !advance(arguments.number(0)); break;
         case Action::left: turn(arguments.number(0)); break;
@@ -102,11 +50,15 @@ public:
         case Action::open_polygon: open_polygon(arguments); break;
         case Action::vertex: vertex(); break;
         case Action::close_polygon: close_polygon(); break;
+        default: break;
         }
     }
 
     void finish() {
         while (!polygons_.empty()) close_polygon();
+        std::size_t kept = 0;
+        for (std::size_t i = 0; i < drawing_.keys.size(); ++i)
+            if (scene_.shapes[i].colour.a > 0) drawing_.keys[kept++] = drawing_.keys[i];
         drawing_.invisible +=
             std::erase_if(scene_.shapes, [](const Shape& shape) { return shape.colour.a == 0; });
     }
@@ -133,7 +85,9 @@ private:
 
     void turn(double degrees) {
         if (std::isfinite(degrees)) {
-            pose_.heading = rotations_.by(degrees) * pose_.heading;
+            const auto [c, s] = rotations_.by(degrees);
+            const Vector2d before = pose_.heading;
+            pose_.heading = {c * before.x() - s * before.y(), s * before.x() + c * before.y()};
         } else {
             ++drawing_.non_finite;
         }
@@ -158,8 +112,8 @@ private:
             ++drawing_.non_finite;
             return;
         }
-        const float thickness = arguments.has(1) ? arguments.size(1) : 2 * hairline_radius;
-        paint(stroke_shape(from, here(), thickness, arguments.paint(2)), thickness != 0);
+        const float thickness = arguments.has(1) ? size_in(arguments, 1) : 2 * hairline_radius;
+        paint(stroke_shape(from, here(), thickness, paint_in(arguments, 2)), thickness != 0);
     }
 
     void disc(Arguments arguments) {
@@ -167,7 +121,8 @@ private:
             ++drawing_.non_finite;
             return;
         }
-        paint(disc_shape(here(), arguments.size(0) / 2, arguments.paint(1)), arguments.size(0) > 0);
+        paint(disc_shape(here(), size_in(arguments, 0) / 2, paint_in(arguments, 1)),
+              size_in(arguments, 0) > 0);
     }
 
     void open_polygon(Arguments arguments) {
@@ -178,9 +133,10 @@ private:
             scene_.paths.push_back(path);
         };
         if (arguments.finite(3)) {
-            add({}, arguments.paint(0));
-            if (arguments.size(1) > 0)
-                add({.paint = PathPaint::stroke, .width = arguments.size(1)}, arguments.paint(2));
+            add({}, paint_in(arguments, 0));
+            if (size_in(arguments, 1) > 0)
+                add({.paint = PathPaint::stroke, .width = size_in(arguments, 1)},
+                    paint_in(arguments, 2));
         } else {
             ++drawing_.non_finite;
         }
@@ -222,33 +178,26 @@ private:
 
 } // namespace
 
-const TurtleSymbol* turtle_symbol(std::string_view symbol) {
-    const TurtleSymbol* found = std::ranges::find(table, symbol, &TurtleSymbol::symbol);
-    return found == std::end(table) ? nullptr : found;
-}
-
-Drawing draw(const DerivedWord& word, const Program& program, std::uint64_t most_shapes,
+Drawing draw(const Derivation& derivation, const Program& program, std::uint64_t most_shapes,
              const std::stop_token& stop) {
-    std::vector<Action> actions;
-    for (const std::string& symbol : program.symbols) {
-        const TurtleSymbol* known = turtle_symbol(symbol);
-        actions.push_back(known ? known->action : Action::none);
-    }
-
+    const DerivedWord& word = derivation.word;
+    const bool keeps_keys = !derivation.genealogy.empty();
     Drawing drawing;
     std::vector<Shape>& shapes = drawing.scene.shapes;
     shapes.reserve(std::min(word.modules(), most_shapes)); // untouched pages cost nothing
-    Turtle turtle(drawing);
+    Turtle turtle(drawing, derivation.settings);
     std::uint16_t until_check = 0;
     for (const Slot* module = word.begin(); module != word.end() && !drawing.cut_short;) {
         if (until_check++ == 0) throw_if_stopped(stop);
-        const std::size_t size = program.heads[head_of(module)].size;
-        turtle.act(actions[head_of(module)], {module, size});
+        const Head& head = program.heads[head_of(module)];
+        turtle.act(head.action, {module, head.size});
+        if (keeps_keys) drawing.keys.resize(shapes.size(), key_of(module));
         drawing.cut_short = shapes.size() > most_shapes;
-        module += size;
+        module += head.size;
     }
     turtle.finish();
     if (shapes.size() > most_shapes) shapes.resize(most_shapes);
+    if (keeps_keys) drawing.keys.resize(shapes.size());
     return drawing;
 }
 

@@ -14,12 +14,16 @@ auto children_of(AnyExpression& expression) {
     return operation ? &operation->operands : call ? &call->arguments : nullptr;
 }
 
-// The word inside a branch, or the axiom of an invocation; null for a module.
+// The word inside a branch or a group, or the axiom of an invocation; null for a module.
 template <class AnyItem>
 auto inner_word(AnyItem& item) {
     auto* branch = std::get_if<Branch>(&item.node);
     auto* invocation = std::get_if<Invocation>(&item.node);
-    return branch ? &branch->word : invocation ? &invocation->axiom : nullptr;
+    auto* group = std::get_if<Group>(&item.node);
+    return branch       ? &branch->word
+           : group      ? &group->word
+           : invocation ? &invocation->axiom
+                        : nullptr;
 }
 
 template <class AnyExpression, class Visit>
@@ -29,7 +33,7 @@ void for_each_node(AnyExpression& expression, const Visit& visit) {
         for (auto& child : *children) for_each_node(child, visit);
 }
 
-// Goes into branches and into the axioms of invocations.
+// Goes into branches, groups and the axioms of invocations.
 template <class AnyWord, class Visit>
 void for_each_item(AnyWord& word, const Visit& visit) {
     for (auto& item : word) {
@@ -38,7 +42,14 @@ void for_each_item(AnyWord& word, const Visit& visit) {
     }
 }
 
-// Every node of every argument and step count in a word.
+template <class AnyWord, class Visit>
+void for_each_module(AnyWord& word, const Visit& visit) {
+    for_each_item(word, [&](auto& item) {
+        if (auto* module = std::get_if<Module>(&item.node)) visit(*module);
+    });
+}
+
+// Every node of every argument and count in a word.
 template <class AnyWord, class Visit>
 void for_each_node_in(AnyWord& word, const Visit& visit) {
     for_each_item(word, [&](auto& item) {
@@ -46,7 +57,25 @@ void for_each_node_in(AnyWord& word, const Visit& visit) {
             for (auto& argument : module->arguments) for_each_node(argument, visit);
         if (auto* invocation = std::get_if<Invocation>(&item.node); invocation && invocation->steps)
             for_each_node(*invocation->steps, visit);
+        if (auto* group = std::get_if<Group>(&item.node)) for_each_node(group->value, visit);
     });
+}
+
+// Every node of a rule's condition and of its number of times.
+template <class AnyRule, class Visit>
+void for_each_head_node(AnyRule& rule, const Visit& visit) {
+    if (rule.guard.condition) for_each_node(*rule.guard.condition, visit);
+    if (rule.times) for_each_node(*rule.times, visit);
+}
+
+// A rule's parameters, and then those of its contexts.
+inline std::vector<std::string> names_bound_by(const Rule& rule) {
+    std::vector<std::string> names = rule.parameters;
+    for (const Word* context : {&rule.guard.left, &rule.guard.right})
+        for_each_node_in(*context, [&](const Expression& node) {
+            names.push_back(std::get<Variable>(node.node).name);
+        });
+    return names;
 }
 
 // A system's axiom and all of its successors, each with its rule; the axiom's is null.

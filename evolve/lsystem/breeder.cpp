@@ -1,7 +1,6 @@
 #include "evolve/lsystem/breeder.hpp"
 
-#include "core/lsystem/l2/parse.hpp"
-#include "core/lsystem/l2/print.hpp"
+#include "core/lsystem/dialect.hpp"
 #include "core/lsystem/walk.hpp"
 #include "evolve/choose.hpp"
 #include "evolve/lsystem/operators.hpp"
@@ -41,7 +40,8 @@ class L2Stock final : public Stock {
 public:
     explicit L2Stock(Genome parent) : genome(std::move(parent)) {
         SourceFiles files(source_of(genome));
-        grammar = parse_l2(files);
+        Diagnostics already_reported;
+        grammar = dialect_of(*genome.language)->parse(files, already_reported);
         census = take_census(compile(outline_of_valid(grammar), files), seed_of(genome));
     }
 
@@ -87,7 +87,7 @@ public:
 
     std::string finish(const Settings& settings) override {
         if (!settings.plain) prune(grammar_, mother_.grammar);
-        return print_l2(grammar_);
+        return dialect_of(*mother_.genome.language)->print(grammar_);
     }
 
 private:

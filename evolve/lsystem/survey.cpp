@@ -19,11 +19,11 @@ Roles turtle_role(const Module& module, std::size_t index) {
     const TurtleSymbol* symbol = turtle_symbol(module.symbol);
     if (!symbol || index >= symbol->arguments.size()) return 0;
     switch (symbol->arguments[index]) {
-    case TurtleSymbol::Meaning::length: return role::length;
-    case TurtleSymbol::Meaning::width: return role::width;
-    case TurtleSymbol::Meaning::angle: return role::angle;
-    case TurtleSymbol::Meaning::colour: return role::colour;
-    case TurtleSymbol::Meaning::none: break;
+    case Meaning::length: return role::length;
+    case Meaning::width: return role::width;
+    case Meaning::angle: return role::angle;
+    case Meaning::colour: return role::colour;
+    default: break;
     }
     return 0;
 }
@@ -128,6 +128,7 @@ void Survey::add_word(Word& word, const Context& context, System* rewriter) {
         match(
             item.node, [&](Module& module) { add_module(module, context, rewriter); },
             [&](Branch& branch) { add_word(branch.word, context, rewriter); },
+            [&](Group& group) { add_word(group.word, context, rewriter); },
             [&](Invocation& call) {
                 if (call.steps) roots_.push_back({&*call.steps, context, role::count, nullptr});
                 add_word(call.axiom, context, system_named(call.system));

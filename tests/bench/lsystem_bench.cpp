@@ -1,6 +1,6 @@
 // How fast L2 grammars derive on one core, and in how much memory. It measures the built-in seeds,
 // and any `bench_files`.
-#include "core/lsystem/derive.hpp"
+#include "core/lsystem/derivation/derive.hpp"
 #include "core/lsystem/l2/parse.hpp"
 #include "evolve/seeds.hpp"
 #include "tests/bench/bench_files.hpp"

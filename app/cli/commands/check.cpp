@@ -1,5 +1,6 @@
 #include "app/cli/command.hpp"
 #include "app/cli/console.hpp"
+#include "core/entries.hpp"
 #include "core/language.hpp"
 
 #include <fmt/core.h>
@@ -7,19 +8,38 @@
 namespace cultivar::cli {
 namespace {
 
-bool is_sound(const std::filesystem::path& file) {
+// Prints the error, if there is one.
+bool passes(const std::function<void()>& check) {
     try {
-        const Source source = read_source(file);
-        const Language& language = language_of(source);
-        Diagnostics warnings;
-        language.tidy(source, warnings);
-        print_problems(warnings);
-        print_result(fmt::format("{}: valid {}", source.name, language.title));
+        check();
         return true;
     } catch (const Error& error) {
         print_problem(error.diagnostic());
         return false;
     }
+}
+
+void check_grammar(const Source& source, const std::string& label) {
+    const Language& language = language_of(source);
+    Diagnostics warnings;
+    language.tidy(source, warnings);
+    print_problems(warnings);
+    print_result(fmt::format("{}: valid {}", label, language.title));
+}
+
+bool is_sound(const std::filesystem::path& file) {
+    std::vector<Entry> entries;
+    bool sound = passes([&] {
+        const Source source = read_source(file);
+        Diagnostics warnings;
+        entries = entries_of(source, warnings);
+        if (entries.empty()) return check_grammar(source, source.name);
+        print_problems(warnings);
+    });
+    for (const Entry& entry : entries)
+        sound &=
+            passes([&] { check_grammar(entry.source, entry.source.name + ": " + entry.name); });
+    return sound;
 }
 
 ExitStatus check(const Arguments& arguments) {
@@ -34,7 +54,8 @@ ExitStatus check(const Arguments& arguments) {
 Command check_command() {
     return {.name = "check",
             .summary = "Report the errors in grammars, and draw nothing",
-            .details = "Every file is checked. The exit status is 1 if any has an error; warnings "
+            .details = "Every file is checked, and each entry of a collection is listed. The exit "
+                       "status is 1 if any has an error; warnings "
                        "do not change it.",
             .groups = {{"Arguments",
                         {{.name = "FILE",

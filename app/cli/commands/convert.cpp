@@ -1,22 +1,33 @@
-#include "app/cli/command.hpp"
 #include "app/cli/console.hpp"
+#include "app/cli/growth_options.hpp"
 #include "app/export.hpp"
 #include "core/platform.hpp"
+#include "core/translation.hpp"
 
 namespace cultivar::cli {
 namespace {
 
+const Language& target_for(const std::filesystem::path& output, const Language& language) {
+    std::vector<std::string> extensions;
+    for (const Language* target : translations_of(language)) {
+        if (output == "-" || target == language_with_extension(output.extension().string()))
+            return *target;
+        extensions.emplace_back(target->extension);
+    }
+    throw unknown_extension(output, extensions);
+}
+
 ExitStatus convert(const Arguments& arguments) {
-    const Source source = read_source(arguments.text("FILE"));
+    const Source source = read_grammar(arguments);
     const Language& language = language_of(source);
     const std::filesystem::path output =
         arguments.has("--output") ? arguments.text("--output") : "-";
-    if (output != "-" && language_with_extension(output.extension().string()) != &language)
-        throw unknown_extension(output, std::vector{std::string(language.extension)});
+    const Language& target = target_for(output, language);
 
     Diagnostics warnings;
-    const bool upgrades = arguments.has("--upgrade") && language.upgrade;
-    const std::string tidy = (upgrades ? language.upgrade : language.tidy)(source, warnings);
+    const std::string tidy = arguments.has("--upgrade") && language.upgrade
+                                 ? language.upgrade(source, warnings)
+                                 : translate(source, target, warnings);
     print_problems(warnings);
     write_file(output, tidy);
     return ExitStatus::done;
@@ -29,7 +40,8 @@ Command convert_command() {
             .summary = "Print a grammar tidily, as one file that stands alone",
             .details =
                 "Comments and names are kept, included files are brought in, and the result is "
-                "UTF-8. It draws the same picture.",
+                "UTF-8. It draws the same picture. A recipe can become L2, and a Fractint entry a "
+                "recipe or L2.",
             .groups = {{"Arguments",
                         {grammar_argument(),
                          output_option(
@@ -37,8 +49,10 @@ Command convert_command() {
                              "the file to write, whose extension picks the language (default: "
                              "standard output)",
                              false),
+                         entry_option(),
                          {"--upgrade", "", "write a version 2 Context Free design in version 3"}}}},
             .examples = {"cultivar convert tree.l2", "cultivar convert tree.l2 -o tidy.l2",
+                         "cultivar convert fern.lsys -o fern.l2",
                          "cultivar convert old.cfdg --upgrade -o new.cfdg"},
             .run = convert};
 }

@@ -9,7 +9,7 @@ namespace {
 
 ExitStatus derive(const Arguments& arguments) {
     const GrowOptions options = read_grow_options(arguments);
-    const Source source = read_source(arguments.text("FILE"));
+    const Source source = read_grammar(arguments);
     const Language& language = language_of(source);
     if (!language.derive)
         throw Error(fmt::format("a {} grammar has no word to print; try 'render'", language.title),

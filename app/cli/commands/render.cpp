@@ -2,6 +2,7 @@
 #include "app/cli/growth_options.hpp"
 #include "app/cli/json.hpp"
 #include "app/export.hpp"
+#include "core/mesh.hpp"
 #include "core/platform.hpp"
 #include "core/text.hpp"
 #include "render/formats/picture_format.hpp"
@@ -30,8 +31,20 @@ const PictureFormat& output_format(const Arguments& arguments) {
     return *format;
 }
 
+ExitStatus render_mesh(const Arguments& arguments, const GrowOptions& options) {
+    if (arguments.has("--json") || arguments.has("--renderer"))
+        throw UsageError("--json and --renderer are for pictures, not for a mesh");
+    const Source source = read_grammar(arguments);
+    GrowthReport report;
+    stream_file(arguments.text("--output"),
+                [&](const ByteSink& out) { report = write_mesh(source, options, out); });
+    return conclude(report, arguments);
+}
+
 ExitStatus render(const Arguments& arguments) {
     GrowOptions options = read_grow_options(arguments);
+    if (lower_case(arguments.text("--output")).ends_with(mesh_extension))
+        return render_mesh(arguments, options);
     const PictureFormat& format = output_format(arguments);
     options.for_pixels = format.is_raster;
     const bool with_gl = arguments.choice<Renderer>("--renderer", renderer_names) == Renderer::gl;
@@ -40,7 +53,7 @@ ExitStatus render(const Arguments& arguments) {
     if (const auto count = arguments.whole("--threads", 1, most_threads))
         threads.emplace(tbb::global_control::max_allowed_parallelism, *count);
 
-    const Source source = read_source(arguments.text("FILE"));
+    const Source source = read_grammar(arguments);
     const Language& language = language_of(source);
     Growth growth;
     {
@@ -60,27 +73,28 @@ ExitStatus render(const Arguments& arguments) {
 } // namespace
 
 Command render_command() {
-    return {.name = "render",
-            .summary = "Draw a grammar as a picture",
-            .details =
-                "The same grammar and seed always give the same picture. If a default limit is "
-                "reached, what fits is drawn and the exit status is 3.",
-            .groups = {{"Arguments",
-                        {grammar_argument(),
-                         output_option("OUT", "the picture to write, ending in " +
-                                                  joined(picture_extensions(), " or ") +
-                                                  "; - is a PNG on standard output"),
-                         {"--json", "", "print facts about the picture as JSON"}}},
-                       picture_options(),
-                       grammar_options(),
-                       {"Drawing",
-                        {{"--renderer", "cpu|gl", "gl needs a display (default cpu)"},
-                         {"--threads", "N", "the most to use (default: one for each core)"}}},
-                       picture_limit_options()},
-            .examples = {"cultivar render tree.l2 -o tree.png",
-                         "cultivar render tree.l2 -o poster.png --size 4000x6000 --seed 7",
-                         "cultivar render tree.l2 -o tree.svg --background transparent"},
-            .run = render};
+    return {
+        .name = "render",
+        .summary = "Draw a grammar as a picture",
+        .details = "The same grammar and seed always give the same picture. If a default limit is "
+                   "reached, what fits is drawn and the exit status is 3.",
+        .groups = {{"Arguments",
+                    {grammar_argument(),
+                     output_option(
+                         "OUT",
+                         "the picture to write, ending in " + joined(picture_extensions(), " or ") +
+                             ", or .obj for a mesh of an L-system; - is a PNG on standard output"),
+                     {"--json", "", "print facts about the picture as JSON"}}},
+                   picture_options(),
+                   grammar_options(),
+                   {"Drawing",
+                    {{"--renderer", "cpu|gl", "gl needs a display (default cpu)"},
+                     {"--threads", "N", "the most to use (default: one for each core)"}}},
+                   picture_limit_options()},
+        .examples = {"cultivar render tree.l2 -o tree.png",
+                     "cultivar render tree.l2 -o poster.png --size 4000x6000 --seed 7",
+                     "cultivar render tree.l2 -o tree.svg --background transparent"},
+        .run = render};
 }
 
 } // namespace cultivar::cli

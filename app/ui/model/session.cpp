@@ -90,9 +90,7 @@ void Session::add_seeds(const Paths& paths) {
 void Session::paste(std::string text) {
     if (trimmed(text).empty()) return notices_.tell("There is no text on the clipboard to paste.");
     add([text = std::move(text)](const std::stop_token& stop) {
-        Seeds seeds;
-        seeds.individuals.push_back(make_seed(decode_source("pasted", text), seeds.problems, stop));
-        return seeds;
+        return seeds_in(decode_source("pasted", text), stop);
     });
 }
 

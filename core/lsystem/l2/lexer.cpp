@@ -1,5 +1,6 @@
 #include "core/lsystem/l2/lexer.hpp"
 
+#include "core/lsystem/plain_text.hpp"
 #include "core/text.hpp"
 
 #include <fmt/core.h>
@@ -15,16 +16,13 @@ constexpr std::string_view blanks[] = {" ",      "\t",     "\n",     "\f",     "
 
 // What a word processor makes of our punctuation, and what to type instead.
 constexpr std::pair<std::string_view, std::string_view> lookalikes[] = {
-    {"→", "-->"}, {"–>", "-->"}, {"—>", "-->"}, {"->", "-->"}, {"–", "-"}, {"—", "-"},
-    {"−", "-"},   {"“", "\""},   {"”", "\""},   {"‘", "'"},    {"’", "'"}, {"×", "*"},
+    {"→", "-->"}, {"–>", "-->"}, {"—>", "-->"}, {"->", "-->"}, {"–", "-"},
+    {"—", "-"},   {"−", "-"},    {"“", "\""},   {"”", "\""},   {"‘", "'"},
+    {"’", "'"},   {"×", "*"},    {"≤", "<="},   {"≥", ">="},   {"≠", "!="},
 };
 
-bool is_digit(char c) {
-    return c >= '0' && c <= '9';
-}
-
 bool starts_name(char c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_';
+    return is_letter(c) || c == '_';
 }
 
 class Lexer {
@@ -74,8 +72,10 @@ private:
         if (is_digit(c) || (c == '.' && is_digit(peek(1)))) return scan_number();
         if (sees("//") || sees("/*")) return scan_comment();
         if (c == '"' || c == '\'') return scan_text();
-        if (skip("-->") || skip("-h>")) return TokenKind::punctuation;
-        if (std::string_view("+-*/(){}[],;:|=").find(c) == std::string_view::npos || sees("->"))
+        for (const std::string_view sign :
+             {"-->", "-h>", "-d>", "<=", ">=", "==", "!=", "&&", "||"})
+            if (skip(sign)) return TokenKind::punctuation;
+        if (std::string_view("+-*/(){}[],;:|=<>!").find(c) == std::string_view::npos || sees("->"))
             throw stray_character();
         ++at_;
         return TokenKind::punctuation;

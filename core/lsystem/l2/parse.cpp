@@ -2,6 +2,8 @@
 
 #include "core/budget.hpp"
 #include "core/lsystem/l2/parse_word.hpp"
+#include "core/lsystem/notation.hpp"
+#include "core/lsystem/tables.hpp"
 
 #include <fmt/core.h>
 
@@ -126,6 +128,10 @@ private:
         } else if (keyword("derive", level == Level::top, "after the lscript")) {
             statement.place = tokens_.peek().place;
             statement.node = Derive{name("a script's name")};
+        } else if (keyword("data", level != Level::system, "outside any lsystem")) {
+            statement.node = data();
+        } else if (keyword("picture", level != Level::system, "outside any lsystem")) {
+            statement.node = picture();
         } else if (level == Level::system) {
             statement.node = rule();
         } else {
@@ -134,6 +140,7 @@ private:
                                        : "lsystem, main call, alphabet, include or a $variable");
         }
         return std::holds_alternative<Alphabet>(statement.node) ||
+               std::holds_alternative<Table>(statement.node) ||
                std::holds_alternative<Script>(statement.node) ||
                std::holds_alternative<System>(statement.node);
     }
@@ -173,19 +180,97 @@ private:
         tokens_.expect("using", "and an alphabet, as in 'using Turtle2D'");
         system.alphabet_place = tokens_.peek().place;
         system.alphabet = name("an alphabet's name, such as Turtle2D");
+        if (tokens_.skip("ignoring")) {
+            do system.ignored.push_back(name("a symbol for contexts to look past"));
+            while (tokens_.skip(","));
+        }
         system.body = body(Level::system);
         return system;
     }
 
-    Rule rule() {
-        Rule rule{.symbol = name("a rule or a $variable")};
-        if (tokens_.sees("("))
-            rule.parameters = names("a parameter's name, without a '$'", tokens_.take(), ")");
-        if (tokens_.skip("-h>")) {
-            rule.kind = RuleKind::interpretation;
-        } else {
-            tokens_.expect("-->", "or '-h>' after the rule's head");
+    std::string text(std::string_view what) {
+        const std::string_view quoted = tokens_.expect(TokenKind::text, what).text;
+        return std::string(quoted.substr(1, quoted.size() - 2));
+    }
+
+    Table data() {
+        Table table{name("the list's name")};
+        const Token first = tokens_.peek();
+        if (!tokens_.skip("{")) {
+            table.grid = read_numbers(text("a file's name in quotes, or '{'"), files_, first.place);
+            return table;
         }
+        std::vector<double> numbers;
+        do {
+            const double sign = tokens_.skip("-") ? -1 : 1;
+            numbers.push_back(sign * words_.number("a number"));
+        } while (tokens_.skip(","));
+        tokens_.expect_closing("}", first);
+        table.grid = number_list(std::move(numbers));
+        return table;
+    }
+
+    Table picture() {
+        Table table{name("the picture's name")};
+        const Place place = tokens_.peek().place;
+        table.file = text("a file's name in quotes");
+        const Token opening = tokens_.peek();
+        if (!tokens_.skip("{")) {
+            table.grid = read_picture(table.file, files_, place);
+            return table;
+        }
+        std::string pixels;
+        while (tokens_.peek().kind == TokenKind::text) pixels += text("pixels");
+        tokens_.expect_closing("}", opening);
+        table.grid = unpack_picture(pixels, files_, opening.place);
+        return table;
+    }
+
+    Module pattern_module() {
+        Module module{name("a rule or a $variable")};
+        if (!tokens_.sees("(")) return module;
+        const Token opening = tokens_.take();
+        for (std::string& parameter : names("a parameter's name, without a '$'", opening, ")"))
+            module.arguments.push_back({Variable{std::move(parameter)}, opening.place});
+        return module;
+    }
+
+    Word pattern(int depth = 0) {
+        if (depth > max_syntax_depth) throw too_deep(files_, tokens_.peek().place);
+        Word word;
+        do {
+            const Token first = tokens_.peek();
+            if (tokens_.skip("[")) {
+                word.push_back(
+                    {Branch{tokens_.sees("]") ? Word{} : pattern(depth + 1)}, {}, first.place});
+                tokens_.expect_closing("]", first);
+            } else {
+                word.push_back({pattern_module(), {}, first.place});
+            }
+        } while (tokens_.sees("[") || tokens_.peek().kind == TokenKind::name);
+        return word;
+    }
+
+    Rule head() {
+        Guard guard;
+        Word subject = pattern();
+        if (tokens_.skip("<")) guard.left = std::exchange(subject, pattern());
+        if (subject.size() > 1 || !std::holds_alternative<Module>(subject[0].node))
+            throw files_.error(subject.back().place,
+                               "expected '-->' or '-h>': a rule rewrites one module");
+        if (tokens_.skip(">")) guard.right = pattern();
+        Rule rule = rule_for(std::get<Module>(subject[0].node), std::move(guard));
+        if (tokens_.skip("*")) rule.times = words_.expression();
+        if (tokens_.skip(":")) rule.guard.condition = words_.expression();
+        return rule;
+    }
+
+    Rule rule() {
+        Rule rule = head();
+        const auto* arrow = std::ranges::find(arrows, tokens_.peek().text);
+        if (arrow == arrows.end()) tokens_.expect("-->", "or '-h>' after the rule's head");
+        tokens_.take();
+        rule.kind = static_cast<RuleKind>(arrow - arrows.begin());
         rule.successors.push_back(successor({}));
         while (tokens_.sees("|")) {
             Margin margin = tokens_.take_margin();

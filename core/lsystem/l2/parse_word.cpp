@@ -2,30 +2,14 @@
 
 #include "core/budget.hpp"
 #include "core/lsystem/builtins.hpp"
-#include "core/lsystem/walk.hpp"
+#include "core/lsystem/notation.hpp"
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <charconv>
 
 namespace cultivar::lsystem {
-namespace {
-
-int height_of(const Expression& expression) {
-    int below = 0;
-    if (const auto* children = children_of(expression))
-        for (const Expression& child : *children) below = std::max(below, height_of(child));
-    return below + 1;
-}
-
-Error too_deep(const SourceFiles& files, Place place) {
-    return files.error(place, fmt::format("this is over the limit of {} brackets or operators "
-                                          "within each other; split it into rules or variables",
-                                          max_syntax_depth));
-}
-
-} // namespace
-
 // Counts one level of nesting for as long as it lives, which bounds every recursion over the tree.
 class WordParser::Descent {
 public:
@@ -41,24 +25,16 @@ private:
 };
 
 Expression WordParser::expression() {
-    return chain(Operator::add, Operator::subtract, &WordParser::term);
+    return above(0);
 }
 
-Expression WordParser::term() {
-    return chain(Operator::multiply, Operator::divide, &WordParser::factor);
-}
-
-Expression WordParser::chain(Operator first, Operator second, Expression (WordParser::*operand)()) {
-    Expression left = (this->*operand)();
-    while (tokens_.peek().text.size() == 1) {
-        const auto op = static_cast<Operator>(tokens_.peek().text[0]);
-        if (op != first && op != second) break;
-        const Place place = tokens_.take().place;
-        Operation operation{op};
-        operation.operands.push_back(std::move(left));
-        operation.operands.push_back((this->*operand)());
-        left = {std::move(operation), place};
-        if (height_of(left) > max_syntax_depth) throw too_deep(files_, place);
+// An expression whose operators all bind more tightly than `precedence`.
+Expression WordParser::above(int precedence) {
+    Expression left = factor();
+    while (precedence_of(tokens_.peek().text) > precedence) {
+        const Token sign = tokens_.take();
+        left = joined_by(sign.text, std::move(left), above(precedence_of(sign.text)), sign.place,
+                         files_);
     }
     return left;
 }
@@ -78,11 +54,8 @@ Expression WordParser::factor() {
     if (first.kind == TokenKind::variable)
         return {Variable{std::string(tokens_.take().text.substr(1))}, first.place};
     if (first.kind == TokenKind::name) return named_factor();
-    if (tokens_.skip("-")) {
-        Operation negation{Operator::subtract};
-        negation.operands.push_back(factor());
-        return {std::move(negation), first.place};
-    }
+    if (tokens_.skip("-") || tokens_.skip("!"))
+        return prefixed_by(first.text, factor(), first.place);
     if (tokens_.skip("(")) {
         Expression inner = expression();
         tokens_.expect_closing(")", first);
@@ -137,10 +110,27 @@ Item WordParser::item() {
         item.node =
             invocation(first.text == "call" ? InvocationKind::call : InvocationKind::sublsystem);
     } else {
-        item.node = Module{std::string(first.text),
-                           tokens_.sees("(") ? arguments() : std::vector<Expression>{}};
+        Module module{std::string(first.text),
+                      tokens_.sees("(") ? arguments() : std::vector<Expression>{}};
+        if (tokens_.sees("{")) {
+            item.node = group(std::move(module), first);
+        } else {
+            item.node = std::move(module);
+        }
     }
     return item;
+}
+
+Group WordParser::group(Module head, const Token& first) {
+    const auto* keyword = std::ranges::find(group_keywords, head.symbol);
+    if (keyword == group_keywords.end() || head.arguments.size() != 1)
+        throw files_.error(first.place,
+                           "only repeat(count), at(step) and same(number) come before a '{'");
+    const Token opening = tokens_.take();
+    Group group{static_cast<GroupKind>(keyword - group_keywords.begin()),
+                std::move(head.arguments[0]), word()};
+    tokens_.expect_closing("}", opening);
+    return group;
 }
 
 Invocation WordParser::invocation(InvocationKind kind) {

@@ -19,12 +19,12 @@ public:
 private:
     class Descent;
 
-    Expression chain(Operator first, Operator second, Expression (WordParser::*operand)());
-    Expression term();
+    Expression above(int precedence);
     Expression factor();
     Expression named_factor();
     std::vector<Expression> arguments();
     Item item();
+    Group group(Module head, const Token& first);
 
     const SourceFiles& files_;
     TokenReader& tokens_;

@@ -1,6 +1,8 @@
 #include "core/lsystem/l2/print.hpp"
 
-#include "core/lsystem/walk.hpp"
+#include "core/grid.hpp"
+#include "core/lsystem/notation.hpp"
+#include "core/lsystem/tables.hpp"
 #include "core/overloaded.hpp"
 #include "core/text.hpp"
 
@@ -12,22 +14,20 @@ namespace {
 constexpr std::size_t page_width = 100;
 constexpr std::size_t indent_step = 4;
 
-int precedence(const Expression& expression) {
-    const auto* operation = std::get_if<Operation>(&expression.node);
-    if (!operation || operation->operands.size() == 1) return 3;
-    return operation->op == Operator::add || operation->op == Operator::subtract ? 1 : 2;
+std::string with_arguments(const Module& module) {
+    return module.arguments.empty() ? module.symbol
+                                    : module.symbol + argument_list(module.arguments);
 }
 
-std::string operand(const Expression& expression, int least_precedence) {
-    const std::string text = print_l2(expression);
-    return precedence(expression) < least_precedence ? "(" + text + ")" : text;
+std::string pattern(const Word& word) {
+    std::string text = print_l2(word);
+    std::erase(text, '$');
+    return text;
 }
 
-std::string with_arguments(const std::string& name, const std::vector<Expression>& arguments) {
-    std::vector<std::string> texts;
-    texts.reserve(arguments.size());
-    for (const Expression& argument : arguments) texts.push_back(print_l2(argument));
-    return fmt::format("{}({})", name, joined(texts, ", "));
+std::string opening_of(const Group& group) {
+    return fmt::format("{}({}) {{", group_keywords[static_cast<std::size_t>(group.kind)],
+                       print_l2(group.value));
 }
 
 std::string opening_of(const Invocation& invocation) {
@@ -41,11 +41,8 @@ std::string closing_with(const std::optional<Expression>& steps) {
 
 std::string one_line(const Item& item) {
     return match(
-        item.node,
-        [](const Module& module) {
-            return module.arguments.empty() ? module.symbol
-                                            : with_arguments(module.symbol, module.arguments);
-        },
+        item.node, [](const Module& module) { return with_arguments(module); },
+        [](const Group& group) { return opening_of(group) + " " + print_l2(group.word) + " }"; },
         [](const Branch& branch) {
             return branch.word.empty() ? "[ ]" : "[ " + print_l2(branch.word) + " ]";
         },
@@ -115,6 +112,10 @@ private:
                 text_ += " ]";
             } else if (const auto* call = std::get_if<Invocation>(&item.node)) {
                 invocation(*call, indent);
+            } else if (const auto* group = std::get_if<Group>(&item.node)) {
+                text_ += opening_of(*group);
+                this->word(group->word, indent + 2);
+                text_ += " }";
             } else {
                 text_ += flat;
             }
@@ -143,10 +144,26 @@ private:
                              alphabet.symbols.empty() ? "" : " ");
     }
 
+    void print(const Table& table, std::size_t indent) {
+        const bool is_picture = table.grid->is_picture();
+        text_ += is_picture ? fmt::format("picture {} \"{}\" {{", table.name, table.file)
+                            : fmt::format("data {} {{", table.name);
+        for (const std::string& line : lines_of(*table.grid)) {
+            new_line(indent + indent_step);
+            text_ += is_picture ? '"' + line + '"' : line;
+        }
+        new_line(indent);
+        text_ += '}';
+    }
+
     void print(const Rule& rule, std::size_t indent) {
+        if (!rule.guard.left.empty()) text_ += pattern(rule.guard.left) + " < ";
         text_ += rule.symbol;
         if (!rule.parameters.empty()) text_ += "(" + joined(rule.parameters, ", ") + ")";
-        text_ += rule.kind == RuleKind::production ? " -->" : " -h>";
+        if (!rule.guard.right.empty()) text_ += " > " + pattern(rule.guard.right);
+        if (rule.times) text_ += " * " + print_l2(*rule.times);
+        if (rule.guard.condition) text_ += " : " + print_l2(*rule.guard.condition);
+        text_ += fmt::format(" {}", arrows[static_cast<std::size_t>(rule.kind)]);
         for (const Successor& successor : rule.successors) {
             if (&successor != rule.successors.data()) {
                 comments(successor.margin, indent + 2);
@@ -162,6 +179,7 @@ private:
         text_ += "lsystem " + system.name + "(";
         word(system.axiom, indent + 2 * indent_step);
         text_ += closing_with(system.steps) + " using " + system.alphabet;
+        if (!system.ignored.empty()) text_ += " ignoring " + joined(system.ignored, ", ");
         body(system.body, indent);
     }
 
@@ -183,19 +201,7 @@ private:
 } // namespace
 
 std::string print_l2(const Expression& expression) {
-    return match(
-        expression.node, [](const Number& number) { return plain_decimal(number.value); },
-        [](const Constant& constant) { return constant.name; },
-        [](const Variable& variable) { return "$" + variable.name; },
-        [](const FunctionCall& call) { return with_arguments(call.name, call.arguments); },
-        [&](const Operation& operation) {
-            const int level = precedence(expression);
-            if (operation.operands.size() == 1) return "-" + operand(operation.operands[0], level);
-            // Floating-point sums and products do not associate, so the right keeps its brackets.
-            return fmt::format("{} {} {}", operand(operation.operands[0], level),
-                               static_cast<char>(operation.op),
-                               operand(operation.operands[1], level + 1));
-        });
+    return print_expression(expression);
 }
 
 std::string print_l2(const Word& word) {

@@ -1,8 +1,11 @@
 #include "core/lsystem/l2/token_reader.hpp"
 
+#include "core/lsystem/notation.hpp"
 #include "core/text.hpp"
 
 #include <fmt/core.h>
+
+#include <algorithm>
 
 namespace cultivar::lsystem {
 
@@ -29,7 +32,7 @@ bool TokenReader::sees_rule_head() const {
         while (tokens_[at].kind == TokenKind::name || tokens_[at].text == ",");
         if (tokens_[at++].text != ")") return false;
     }
-    return tokens_[at].text == "-->" || tokens_[at].text == "-h>";
+    return std::ranges::count(arrows, tokens_[at].text) > 0;
 }
 
 Token TokenReader::take() {

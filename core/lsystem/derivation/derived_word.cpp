@@ -1,4 +1,4 @@
-#include "core/lsystem/derived_word.hpp"
+#include "core/lsystem/derivation/derived_word.hpp"
 
 #include <fmt/format.h>
 
@@ -6,12 +6,13 @@
 
 namespace cultivar::lsystem {
 
-std::string spell(const DerivedWord& word, const Program& program) {
+std::string spell(const DerivedWord& word, const Program& program,
+                  std::span<const std::string> symbols) {
     std::string text;
     for (const Slot* module = word.begin(); module != word.end();) {
         const std::size_t size = program.heads[head_of(module)].size;
         if (module != word.begin()) text += ' ';
-        text += program.symbols[head_of(module)];
+        text += symbols[head_of(module)];
         for (std::size_t i = 1; i < size; ++i) {
             const double number = number_in(module[i]);
             text += i == 1 ? '(' : ',';

@@ -20,7 +20,13 @@ public:
     std::size_t capacity() const { return capacity_; }
     std::uint64_t modules() const { return modules_; }
 
+    Slot* data() { return slots_.get(); }
+
     void clear() { size_ = modules_ = 0; }
+    void truncate(std::size_t size, std::uint64_t modules) {
+        size_ = size;
+        modules_ = modules;
+    }
 
     void reserve(std::size_t capacity) {
         void* grown = std::realloc(slots_.get(), capacity * sizeof(Slot));
@@ -57,7 +63,31 @@ inline double number_in(Slot slot) {
     return std::bit_cast<double>(slot);
 }
 
-// `F(0.1,2) [ L(30) A ]`, with numbers in the shortest form that reads back.
-std::string spell(const DerivedWord& word, const Program& program);
+// The numbers that follow a module's head.
+class Arguments {
+public:
+    Arguments(const Slot* module, std::size_t size) : slots_(module + 1), count_(size - 1) {}
+
+    Key key() const { return key_of(slots_ - 1); }
+    bool has(std::size_t index) const { return index < count_; }
+    double number(std::size_t index, double absent = 0) const {
+        return has(index) ? number_in(slots_[index]) : absent;
+    }
+
+    // Whether the first `count` are finite.
+    bool finite(std::size_t count) const {
+        double sum = 0;
+        for (std::size_t i = 0; i < count; ++i) sum += number(i) * 0;
+        return sum == 0;
+    }
+
+private:
+    const Slot* slots_;
+    std::size_t count_;
+};
+
+// `F(0.1,2) [ L(30) A ]`, with numbers in the shortest form that reads back. `symbols` is by head.
+std::string spell(const DerivedWord& word, const Program& program,
+                  std::span<const std::string> symbols);
 
 } // namespace cultivar::lsystem

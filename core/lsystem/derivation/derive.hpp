@@ -2,7 +2,8 @@
 #pragma once
 
 #include "core/budget.hpp"
-#include "core/lsystem/derived_word.hpp"
+#include "core/lsystem/derivation/derived_word.hpp"
+#include "core/lsystem/derivation/genealogy.hpp"
 
 #include <stop_token>
 
@@ -14,6 +15,7 @@ struct DeriveOptions {
     std::vector<std::uint64_t> most_steps; // by system; empty for no bounds
     bool interpret = true;
     bool takes_census = false;
+    bool keeps_genealogy = false;
     Budget budget;
     std::stop_token stop;
 };
@@ -27,13 +29,15 @@ struct HeaviestRun {
 
 struct Derivation {
     DerivedWord word; // holds plain modules only
-    std::optional<double> background;
+    TurtleSettings settings;
+    Genealogy genealogy;
     const Limit* overrun = nullptr; // if set, the word is cut short, perhaps to nothing
     bool too_deep = false;          // invocations beyond the budget's depth were left out
     std::uint64_t work = 0;
     HeaviestRun heaviest;
 
-    // If a census is taken: how often each recipe was used, and the sum of each parameter's values.
+    // If a census is taken: how often each template was used, and the sum of each parameter's
+    // values.
     std::vector<std::uint64_t> uses;
     std::vector<double> sums; // by register
 };

@@ -1,0 +1,338 @@
+#include "core/lsystem/derivation/derive.hpp"
+
+#include "core/lsystem/derivation/facts.hpp"
+#include "core/lsystem/derivation/scout.hpp"
+#include "core/lsystem/derivation/unfolder.hpp"
+
+#include <cmath>
+#include <deque>
+
+namespace cultivar::lsystem {
+namespace {
+
+constexpr std::uint64_t work_per_run = 16; // of setting a system up
+constexpr double most_steps_counted = 1e18;
+
+// What becomes of an invoked system's last word.
+enum class Delivery {
+    splice,    // it joins the caller's word, with its own sub-L-systems still sealed
+    flatten,   // its sub-L-systems are replaced by their words
+    interpret, // the same, after interpretation rules
+};
+
+// A fraction of a step counts as a whole one, as in L2JS.
+double whole_steps(double steps) {
+    return steps > 0 ? std::min(std::ceil(steps), most_steps_counted) : 0;
+}
+
+TurtleSettings settings_from(const Program& program, const std::vector<double>& registers) {
+    TurtleSettings settings;
+    for (const auto& [member, value] : program.settings)
+        if (std::isfinite(registers[value])) settings.*member = registers[value];
+    if (program.background) settings.background = unpack_colour(registers[*program.background]);
+    for (const Register colour : program.colours)
+        settings.colours.push_back(unpack_colour(registers[colour]));
+    return settings;
+}
+
+// Drops each cut, and the rest of its branch, from the modules that follow the slot `first`.
+void prune_cuts(DerivedWord& word, std::size_t first, const Program& program) {
+    Slot* kept = word.data() + first;
+    std::uint64_t modules = word.modules();
+    std::size_t depth_in_cut = 0;
+    for (const Slot* module = kept; module != word.end();) {
+        const Head& head = program.heads[head_of(module)];
+        if (head.role == (depth_in_cut > 0 ? Head::Role::open : Head::Role::cut)) ++depth_in_cut;
+        if (head.role == Head::Role::close && depth_in_cut > 0) --depth_in_cut;
+        if (depth_in_cut > 0) --modules;
+        for (const Slot* end = module + head.size; module != end; ++module)
+            if (depth_in_cut == 0) *kept++ = *module;
+    }
+    word.truncate(kept - word.data(), modules);
+}
+
+class Deriver {
+public:
+    Deriver(const Program& program, const DeriveOptions& options, Derivation& result)
+        : program_(program), options_(options), result_(result), scribe_(program, options, result),
+          unfolder_(scribe_), has_cuts_(program.has(Head::Role::cut)) {}
+
+    void derive() {
+        if (options_.takes_census) {
+            result_.uses.resize(program_.templates.size());
+            result_.sums.resize(scribe_.registers.size());
+        }
+        DerivedWord start;
+        const Slot root = child_key(options_.seed, 0);
+        try {
+            scribe_.write(program_.start, &root, start);
+            result_.settings = settings_from(program_, scribe_.registers);
+            invoke(start.begin(), options_.interpret ? Delivery::interpret : Delivery::flatten,
+                   result_.word);
+        } catch (const Overrun& overrun) {
+            result_.overrun = &limit_on(overrun.limit);
+        }
+        result_.work = scribe_.work();
+        result_.genealogy.close();
+    }
+
+private:
+    // The memory of one level of nesting, kept from one invocation to the next.
+    struct Level {
+        DerivedWord word, next, successor;
+        std::vector<double> saved_variables;
+        WordMap map;
+        bool is_mapped = false; // whether a pass over the map is going on
+        FactKeeper facts;
+        std::vector<Bearing> bearings; // by module
+    };
+
+    // Copies modules, and runs those invocations among them that `delivery` does not leave sealed.
+    void deliver(const Slot* module, const Slot* end, Delivery delivery, DerivedWord& out) {
+        while (module != end) {
+            const Head& head = scribe_.head(module);
+            if (head.kind == Head::Kind::call ||
+                (head.kind == Head::Kind::sublsystem && delivery != Delivery::splice)) {
+                invoke(module, delivery, out);
+            } else {
+                scribe_.copy(module, head.size, out);
+            }
+            module += head.size;
+        }
+    }
+
+    void apply(const Template& successor, const Slot* parent, const Site& site, Delivery delivery,
+               DerivedWord& out) {
+        const bool repeats = site.repeats >= 1;
+        if (!repeats && !(delivery == Delivery::splice ? successor.calls : successor.invokes))
+            return scribe_.write(successor, parent, out);
+        DerivedWord& word = levels_[depth_ - 1].successor;
+        word.clear();
+        scribe_.write(successor, parent, word);
+        if (repeats || successor.unfolds)
+            std::swap(word, unfolder_.unfold(word.begin(), word.end(), site));
+        deliver(word.begin(), word.end(), delivery, out);
+    }
+
+    void keep(const Slot* module, const Head& head, double elapsed_steps, DerivedWord& out) {
+        Slot* const kept = scribe_.copy(module, head.size, out);
+        if (head.kind == Head::Kind::sublsystem)
+            kept[age_slot] = std::bit_cast<Slot>(number_in(kept[age_slot]) + elapsed_steps);
+    }
+
+    // One step by plain rules. Returns whether any applied.
+    bool rewrite(const CompiledSystem& system, Level& level, double elapsed_steps) {
+        const Site site{system, &level.word};
+        bool changed = false;
+        for (const Slot *module = level.word.begin(), *end = level.word.end(); module != end;) {
+            const Head& head = scribe_.head(module);
+            if (const Range rule = system.productions.templates[head_of(module)]; rule.count > 0) {
+                apply(scribe_.choose(rule, module), module, site, Delivery::splice, level.next);
+                changed = true;
+            } else {
+                keep(module, head, elapsed_steps, level.next);
+            }
+            module += head.size;
+        }
+        return changed;
+    }
+
+    void begin_pass(const CompiledSystem& system, FactSet facts, Level& level) {
+        const Level* outer = depth_ > 1 ? &levels_[depth_ - 2] : nullptr;
+        level.map.read(level.word, system, outer && outer->is_mapped ? &outer->map : nullptr,
+                       scribe_);
+        level.map.here = 0;
+        level.is_mapped = true;
+        level.facts.begin_pass(level.map, facts, system, scribe_);
+    }
+
+    // One step by rules that look around them. Returns whether a later step could change anything.
+    bool rewrite_with_care(const CompiledSystem& system, Level& level) {
+        const FactSet facts = system.productions.facts;
+        if (facts.needs_turtle()) interpret_with_care(system, level, nullptr);
+        begin_pass(system, facts, level);
+        bool changed = facts.has_any({Fact::step, Fact::age, Fact::serial});
+        for (WordMap& map = level.map; map.here < map.size(); ++map.here) {
+            const Head::Role role = map.role(map.here);
+            const bool uses_up_wait = role == Head::Role::wait &&
+                                      (map.here == 0 || map.role(map.here - 1) != Head::Role::wait);
+            if (role == Head::Role::cut) map.here = map.end_of_branch(map.here) - 1;
+            if (role == Head::Role::cut || uses_up_wait) {
+                changed = true;
+                continue;
+            }
+            level.facts.visit(map, scribe_);
+            if (facts.needs_turtle()) set_facts(level.bearings[map.here], scribe_);
+            const std::size_t first = level.next.size();
+            const Case* applied = rewrite_here(system, level);
+            level.facts.beget(map, level.next, first, applied && applied->passes_ordinal, scribe_);
+            changed |= applied != nullptr;
+        }
+        level.facts.end_step();
+        level.is_mapped = false;
+        return changed;
+    }
+
+    const Case* rewrite_here(const CompiledSystem& system, Level& level) {
+        const WordMap& map = level.map;
+        const Slot* module = map[map.here];
+        const bool waits = map.here + 1 < map.size() && map.role(map.here + 1) == Head::Role::wait;
+        const Case* found = waits ? nullptr : case_for(system.productions, module, &map, scribe_);
+        const double times = found ? scribe_.registers[found->times] : 0;
+        if (times >= 1) {
+            apply(scribe_.choose(found->templates, module), module,
+                  {system, &level.word, &map, true, head_of(module), times - 1}, Delivery::splice,
+                  level.next);
+        } else {
+            keep(module, scribe_.head(module), waits ? 0 : 1, level.next);
+        }
+        return found;
+    }
+
+    void take_steps(std::size_t index, std::uint64_t steps, Level& level) {
+        const CompiledSystem& system = program_.systems[index];
+        std::uint64_t slots = 0;
+        for (std::uint64_t step = 1; step <= steps; ++step) {
+            scribe_.fact(Fact::step) = static_cast<double>(step);
+            level.next.clear();
+            const bool changed = system.productions.is_plain ? rewrite(system, level, 1)
+                                                             : rewrite_with_care(system, level);
+            std::swap(level.word, level.next);
+            slots += level.word.size();
+            if (slots > result_.heaviest.slots) result_.heaviest = {index, step, slots};
+            if (changed || step == steps) continue;
+            // From here on the word only ages, which one more pass can do for all the steps left.
+            level.next.clear();
+            for (const Slot* module = level.word.begin(); module != level.word.end();
+                 module += scribe_.head(module).size)
+                keep(module, scribe_.head(module), static_cast<double>(steps - step), level.next);
+            std::swap(level.word, level.next);
+            break;
+        }
+        scribe_.fact(Fact::step) = static_cast<double>(steps);
+    }
+
+    void interpret(const Slot* module, Range rule, const Site& site, DerivedWord& out) {
+        const Head& head = scribe_.head(module);
+        if (rule.count > 0) {
+            apply(scribe_.choose(rule, module), module, site, Delivery::interpret, out);
+        } else if (head.kind == Head::Kind::module) {
+            scribe_.copy(module, head.size, out);
+        } else {
+            invoke(module, Delivery::interpret, out);
+        }
+    }
+
+    // Without `out`, this only finds where the turtle is at each module.
+    void interpret_with_care(const CompiledSystem& system, Level& level, DerivedWord* out) {
+        const RuleTable& rules = system.interpretations;
+        std::optional<Scout> scout;
+        if (!out || rules.facts.needs_turtle()) scout.emplace(program_, result_.settings);
+        DerivedWord& target = out ? *out : level.next;
+        begin_pass(system, rules.facts, level);
+        level.bearings.clear();
+        const Site site{system, &level.word, &level.map, false};
+        for (WordMap& map = level.map; map.here < map.size(); ++map.here) {
+            level.facts.visit(map, scribe_);
+            if (scout) set_facts(scout->bearing(), scribe_);
+            if (!out) level.bearings.push_back(scout->bearing());
+            const std::size_t first = target.size();
+            const Case* found = case_for(rules, map[map.here], &map, scribe_);
+            interpret(map[map.here], found ? found->templates : Range{}, site, target);
+            if (scout) scout->walk(target.begin() + first, target.end(), scribe_);
+            if (!out) target.clear();
+        }
+        level.is_mapped = false;
+    }
+
+    void interpret(const CompiledSystem& system, Level& level, DerivedWord& out) {
+        const std::size_t first = out.size();
+        if (system.interpretations.is_plain) {
+            const Site site{system, &level.word, nullptr, false};
+            for (const Slot *module = level.word.begin(), *end = level.word.end(); module != end;
+                 module += scribe_.head(module).size)
+                interpret(module, system.interpretations.templates[head_of(module)], site, out);
+        } else {
+            interpret_with_care(system, level, &out);
+        }
+        if (has_cuts_) prune_cuts(out, first, program_);
+    }
+
+    std::uint64_t steps_for(const Slot* invocation, const Head& head) const {
+        double steps =
+            whole_steps(head.gives_steps ? number_in(invocation[steps_slot])
+                                         : scribe_.registers[program_.systems[head.index].steps]);
+        if (depth_ == 1 && options_.steps) steps = static_cast<double>(*options_.steps);
+        const auto total =
+            static_cast<std::uint64_t>(whole_steps(steps * (1 + number_in(invocation[age_slot]))));
+        return options_.most_steps.empty() ? total
+                                           : std::min(total, options_.most_steps[head.index]);
+    }
+
+    void write_axiom(const Slot* invocation, const CompiledSystem& system, Level& level) {
+        const Slot* given = invocation + first_inherited_slot + system.inherited_count;
+        const Slot* end = invocation + scribe_.head(invocation).size;
+        level.word.clear();
+        if (given == end)
+            return apply(system.axiom, invocation, {system}, Delivery::splice, level.word);
+        if (system.axiom.unfolds || !program_.groups.empty()) {
+            std::swap(level.successor, unfolder_.unfold(given, end, {system}));
+            given = level.successor.begin();
+            end = level.successor.end();
+        }
+        deliver(given, end, Delivery::splice, level.word);
+    }
+
+    // Not inlined, so that the loops above stay small.
+    [[gnu::noinline]] void invoke(const Slot* invocation, Delivery delivery, DerivedWord& out) {
+        const Head& head = scribe_.head(invocation);
+        const CompiledSystem& system = program_.systems[head.index];
+        scribe_.spend(work_per_run + system.variables.count);
+        if (depth_ == options_.budget.depth) {
+            result_.too_deep = true;
+            return;
+        }
+        if (depth_ == levels_.size()) levels_.emplace_back();
+        Level& level = levels_[depth_++];
+
+        // The system may be running further out too, with other values.
+        double* const variables = scribe_.registers.data() + system.variables.first;
+        level.saved_variables.assign(variables, variables + system.variables.count);
+        const double callers_step = scribe_.fact(Fact::step);
+        for (std::uint32_t i = 0; i < system.inherited_count; ++i)
+            variables[i] = number_in(invocation[first_inherited_slot + i]);
+        scribe_.evaluate(system.set_up, key_of(invocation));
+
+        level.facts.begin_run();
+        write_axiom(invocation, system, level);
+        take_steps(head.index, steps_for(invocation, head), level);
+        if (delivery == Delivery::interpret) {
+            interpret(system, level, out);
+        } else {
+            deliver(level.word.begin(), level.word.end(), delivery, out);
+        }
+
+        std::ranges::copy(level.saved_variables, variables);
+        scribe_.fact(Fact::step) = callers_step;
+        --depth_;
+    }
+
+    const Program& program_;
+    const DeriveOptions& options_;
+    Derivation& result_;
+    Scribe scribe_;
+    Unfolder unfolder_;
+    bool has_cuts_;
+    std::deque<Level> levels_;
+    std::size_t depth_ = 0;
+};
+
+} // namespace
+
+Derivation derive(const Program& program, const DeriveOptions& options) {
+    Derivation result;
+    Deriver(program, options, result).derive();
+    return result;
+}
+
+} // namespace cultivar::lsystem

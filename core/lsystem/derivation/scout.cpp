@@ -1,0 +1,46 @@
+#include "core/lsystem/derivation/scout.hpp"
+
+#include "core/lsystem/space/walker.hpp"
+
+namespace cultivar::lsystem {
+namespace {
+
+constexpr std::uint64_t work_per_stride = 4;
+
+// So that a walk on a grid gives whole numbers, which conditions can compare.
+double without_dust(double value) {
+    constexpr double grain = 0x1p30;
+    return std::round(value * grain) / grain;
+}
+
+} // namespace
+
+void set_facts(const Bearing& bearing, Scribe& scribe) {
+    scribe.fact(Fact::x) = bearing.x;
+    scribe.fact(Fact::y) = bearing.y;
+    scribe.fact(Fact::z) = bearing.z;
+    scribe.fact(Fact::heading) = bearing.heading;
+}
+
+Scout::Scout(const Program& program, const TurtleSettings& settings)
+    : walker_(std::make_unique<Walker>(settings, program.is_spatial)) {}
+
+Scout::~Scout() = default;
+
+void Scout::walk(const Slot* module, const Slot* end, Scribe& scribe) {
+    for (; module != end; module += scribe.head(module).size) {
+        scribe.spend(work_per_stride);
+        if (walker_->is_too_deep()) throw Overrun{&Budget::modules};
+        walker_->act(scribe.head(module).action, {module, scribe.head(module).size});
+    }
+}
+
+Bearing Scout::bearing() const {
+    const Pose& pose = walker_->pose();
+    const double radians =
+        std::atan2(without_dust(-pose.axes.ahead.x()) + 0.0, pose.axes.ahead.y());
+    return {without_dust(pose.position.x()), without_dust(pose.position.y()),
+            without_dust(pose.position.z()), without_dust(radians * (180 / std::numbers::pi))};
+}
+
+} // namespace cultivar::lsystem

@@ -1,0 +1,21 @@
+// Finds a recipe's comments. That takes some judgement, as `//` is also two rolls, `#` also starts
+// colours and directives, and `;` also separates.
+#pragma once
+
+#include "core/lsystem/plain_text.hpp"
+
+namespace cultivar::lsystem {
+
+struct Remark {
+    const char* at;   // in the text
+    std::string text; // as an L2 comment
+    bool ends_line;   // whether something stands before it
+};
+
+// Leaves spaces where the comments were. `doubts` gets each `//` that could have been either.
+std::vector<Remark> take_comments(PlainText& text, std::vector<std::string_view>& doubts);
+
+// Whether this reads as words of a language, and not as symbols.
+bool is_prose(std::string_view text);
+
+} // namespace cultivar::lsystem

@@ -1,0 +1,11 @@
+// A recipe, which is an L-system as people type one, to a syntax tree.
+#pragma once
+
+#include "core/lsystem/tree.hpp"
+
+namespace cultivar::lsystem {
+
+// What had to be assumed is among the warnings. Throws Error.
+Grammar parse_recipe(SourceFiles& files, Diagnostics& warnings);
+
+} // namespace cultivar::lsystem

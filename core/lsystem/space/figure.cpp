@@ -1,0 +1,182 @@
+#include "core/lsystem/space/figure.hpp"
+
+#include "core/cancel.hpp"
+#include "core/lsystem/space/inks.hpp"
+#include "core/lsystem/space/walker.hpp"
+
+#include <Eigen/Geometry>
+
+namespace cultivar::lsystem {
+namespace {
+
+using Eigen::Vector3d;
+
+constexpr int wave_pieces = 10;
+constexpr double widest = 1e15;
+constexpr float own_colour = std::numeric_limits<float>::quiet_NaN(); // as a tone
+
+Point3 point_at(const Vector3d& position) {
+    const Eigen::Vector3f point = position.cast<float>();
+    return {point.x(), point.y(), point.z()};
+}
+
+Colouring colouring_for(const TurtleSettings& settings, const Program& program) {
+    if (settings.colouring >= 1 && settings.colouring < colouring_names.size())
+        return static_cast<Colouring>(static_cast<int>(settings.colouring));
+    if (program.has(Action::take_colour) || program.has(Action::shift_colour))
+        return Colouring::pen;
+    return program.has(Action::save) ? Colouring::depth : Colouring::path;
+}
+
+class FigureTracer {
+public:
+    FigureTracer(const TurtleSettings& settings, const Program& program, Figure& figure)
+        : settings_(settings), walker_(settings, program.is_spatial), figure_(figure),
+          colouring_(colouring_for(settings, program)),
+          steps_are_corners_(program.is_spatial && !program.has(Action::vertex)) {}
+
+    void act(Action action, Arguments arguments) {
+        const Vector3d from = walker_.pose().position;
+        const double width = walker_.pose().width;
+        if (!walker_.act(action, arguments)) {
+            ++figure_.non_finite;
+            if (action == Action::open_polygon) open_.push_back({size(), size(), corners_.size()});
+            return;
+        }
+        switch (action) {
+        case Action::draw: stroke(from, width, arguments); [[fallthrough]];
+        case Action::move:
+            if (steps_are_corners_) add_corner();
+            break;
+        case Action::disc: ball(arguments); break;
+        case Action::open_polygon: open_polygon(arguments); break;
+        case Action::vertex: add_corner(); break;
+        case Action::close_polygon: close_polygon(); break;
+        default: break;
+        }
+    }
+
+    bool is_too_deep() const { return walker_.is_too_deep(); }
+
+    void finish() {
+        while (!open_.empty()) close_polygon();
+        float last_tone = 0;
+        for (const float tone : tones_) last_tone = std::max(last_tone, tone);
+        const Inks inks(settings_, colouring_, last_tone);
+        for (std::size_t i = 0; i < size(); ++i)
+            if (!std::isnan(tones_[i])) figure_.marks[i].colour = inks.at(tones_[i]);
+        if (bounds_.isEmpty()) return;
+        figure_.least = point_at(bounds_.min());
+        figure_.most = point_at(bounds_.max());
+    }
+
+private:
+    // Its marks hold their place in the painting order until it is closed.
+    struct OpenPolygon {
+        std::size_t first_mark, end_mark, first_corner;
+    };
+
+    std::size_t size() const { return figure_.marks.size(); }
+    const Vector3d& here() const { return walker_.pose().position; }
+
+    void add(Mark mark, double width, Arguments arguments, std::size_t colour_index) {
+        const Pose& pose = walker_.pose();
+        const double tone = colouring_ == Colouring::pen     ? std::fmod(pose.pen, 1 << 20)
+                            : colouring_ == Colouring::depth ? static_cast<double>(walker_.depth())
+                                                             : pose.travelled;
+        mark.width = static_cast<float>(std::fmin(std::abs(width), widest));
+        if (arguments.has(colour_index))
+            mark.colour = unpack_colour(arguments.number(colour_index));
+        tones_.push_back(arguments.has(colour_index) ? own_colour : static_cast<float>(tone));
+        figure_.marks.push_back(mark);
+    }
+
+    void stroke(const Vector3d& from, double pen_width, Arguments arguments) {
+        const Vector3d span = here() - from;
+        const double swing = std::clamp(settings_.waviness / 100, -10.0, 10.0) * span.norm();
+        const int pieces = swing == 0 ? 1 : wave_pieces;
+        Vector3d start = from;
+        bounds_.extend(start);
+        for (int i = 1; i <= pieces; ++i) {
+            const double share = 1.0 * i / pieces;
+            const Vector3d end = i == pieces ? here()
+                                             : from + share * span +
+                                                   swing * std::sin(2 * std::numbers::pi * share) *
+                                                       walker_.pose().axes.left;
+            add({.in_pixels = !arguments.has(1), .from = point_at(start), .to = point_at(end)},
+                arguments.number(1, pen_width), arguments, 2);
+            bounds_.extend(start = end);
+        }
+    }
+
+    void ball(Arguments arguments) {
+        add({.kind = Mark::Kind::ball, .from = point_at(here()), .to = point_at(here())},
+            arguments.number(0, walker_.pose().length / 2), arguments, 1);
+        bounds_.extend(here());
+    }
+
+    void open_polygon(Arguments arguments) {
+        const std::size_t first = size();
+        add({.kind = Mark::Kind::face}, 0, arguments, 0);
+        if (arguments.number(1) != 0)
+            add({.kind = Mark::Kind::rim}, arguments.number(1), arguments, 2);
+        open_.push_back({first, size(), corners_.size()});
+        if (steps_are_corners_) add_corner();
+    }
+
+    void add_corner() {
+        if (open_.empty()) return;
+        const Point3 corner = point_at(here());
+        if (corners_.size() == open_.back().first_corner || corners_.back() != corner)
+            corners_.push_back(corner);
+        bounds_.extend(here());
+    }
+
+    void close_polygon() {
+        if (open_.empty()) return;
+        const OpenPolygon polygon = open_.back();
+        open_.pop_back();
+        const auto own = std::span(corners_).subspan(polygon.first_corner);
+        for (std::size_t i = polygon.first_mark; i < polygon.end_mark; ++i) {
+            figure_.marks[i].first_corner = size_of(figure_.corners);
+            figure_.marks[i].corner_count = static_cast<std::uint32_t>(own.size());
+        }
+        figure_.corners.insert(figure_.corners.end(), own.begin(), own.end());
+        corners_.resize(polygon.first_corner);
+    }
+
+    const TurtleSettings& settings_;
+    Walker walker_;
+    Figure& figure_;
+    Colouring colouring_;
+    bool steps_are_corners_;   // as they are in a grammar that marks none itself
+    std::vector<float> tones_; // by mark: its pen, depth or distance
+    std::vector<OpenPolygon> open_;
+    std::vector<Point3> corners_;
+    Eigen::AlignedBox3d bounds_;
+};
+
+} // namespace
+
+Figure trace_figure(const Derivation& derivation, const Program& program, std::uint64_t most_marks,
+                    const std::stop_token& stop) {
+    const DerivedWord& word = derivation.word;
+    const bool keeps_keys = !derivation.genealogy.empty();
+    Figure figure;
+    figure.marks.reserve(std::min(word.modules(), most_marks)); // untouched pages cost nothing
+    FigureTracer tracer(derivation.settings, program, figure);
+    std::uint16_t until_check = 0;
+    for (const Slot* module = word.begin(); module != word.end() && !figure.cut_short;) {
+        if (until_check++ == 0) throw_if_stopped(stop);
+        const Head& head = program.heads[head_of(module)];
+        if (head.action != Action::none) tracer.act(head.action, {module, head.size});
+        if (keeps_keys) figure.keys.resize(figure.marks.size(), key_of(module));
+        figure.cut_short = figure.marks.size() > most_marks || tracer.is_too_deep();
+        module += head.size;
+    }
+    tracer.finish();
+    if (figure.marks.size() > most_marks) figure.marks.resize(most_marks);
+    return figure;
+}
+
+} // namespace cultivar::lsystem

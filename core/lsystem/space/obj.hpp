@@ -1,0 +1,13 @@
+// A figure as a Wavefront OBJ mesh: a closed tube for each line, a ball for each disc and a face
+// for each polygon. Every vertex has its colour after its position, as Blender and MeshLab read it.
+#pragma once
+
+#include "core/byte_sink.hpp"
+#include "core/lsystem/space/figure.hpp"
+
+namespace cultivar::lsystem {
+
+// Throws Cancelled.
+void write_obj(const Figure& figure, const ByteSink& out, const std::stop_token& stop);
+
+} // namespace cultivar::lsystem
