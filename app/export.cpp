@@ -2,11 +2,85 @@
 
 #include "core/platform.hpp"
 #include "core/text.hpp"
-#include "render/formats/picture_format.hpp"
+#include "render/contact_sheet.hpp"
+#include "render/cpu/rasterise.hpp"
+#include "render/formats/png.hpp"
+#include "render/half_drop.hpp"
 
 #include <fmt/core.h>
 
+#include <cmath>
+
 namespace cultivar {
+namespace {
+
+// Shapes need less than pixels do, as only the smallest that is kept depends on it.
+int usual_dpi(const PictureFormat& format) {
+    return format.is_raster ? 300 : 150;
+}
+
+int pixels_in(double length) {
+    return std::max(static_cast<int>(std::lround(length)), 1);
+}
+
+// A single picture has no name in it, so that one grammar always gives the same PNG.
+CarriedSource carried(const Genome& genome, const std::string& name = "source") {
+    return {name + std::string(genome.language->extension), genome.text};
+}
+
+} // namespace
+
+PictureExport::PictureExport(const PictureFormat& format, GrowOptions growing,
+                             const ExportOptions& options)
+    : format_(format), growing_(std::move(growing)),
+      options_(options), file_{.dpi = options.dpi,
+                               .paper = options.paper,
+                               .mirrored = options.tiling == Tiling::mirror,
+                               .pens = options.pens} {
+    growing_.for_pixels = format.is_raster;
+    if (!options.paper) return;
+    const double dpi = *(file_.dpi = options.dpi.value_or(usual_dpi(format)));
+    growing_.width =
+        pixels_in((options.paper->width - 2 * options.margin) / millimetres_an_inch * dpi);
+    growing_.height =
+        pixels_in((options.paper->height - 2 * options.margin) / millimetres_an_inch * dpi);
+}
+
+Growth PictureExport::grow(const Source& source) const {
+    GrowOptions part = growing_;
+    const bool is_motif = options_.tiling == Tiling::half_drop;
+    const double share = is_motif ? motif_share : file_.mirrored ? 0.5 : 1;
+    part.width = pixels_in(width() * share);
+    part.height = pixels_in(height() * share);
+    if (is_motif) part.framing = part.framing.value_or(Framing::fit);
+    Growth growth = language_of(source).grow(source, part);
+    if (is_motif) repeat_in_half_drop(growth.scene, width(), height(), part.stop);
+    return growth;
+}
+
+void PictureExport::write(const Scene& scene, const std::filesystem::path& path) const {
+    stream_file(path,
+                [&](const ByteSink& out) { format_.write(scene, out, file_, growing_.stop); });
+}
+
+void PictureExport::carry(const Genome& genome, std::string title) {
+    if (!options_.with_source) return;
+    file_.title = std::move(title);
+    file_.sources = {carried(growing_.seed ? with_seed(genome, *growing_.seed) : genome)};
+}
+
+void PictureExport::carry(const Source& source) {
+    Diagnostics already_reported;
+    if (options_.with_source) carry(make_genome(source, already_reported), {});
+}
+
+FileOptions carrying(std::span<const Individual> individuals) {
+    if (individuals.size() == 1) return {.sources = {carried(individuals[0].genome)}};
+    FileOptions file;
+    for (const Individual& individual : individuals)
+        file.sources.push_back(carried(individual.genome, individual.name));
+    return file;
+}
 
 std::vector<std::string> picture_extensions() {
     std::vector<std::string> extensions;
@@ -23,8 +97,9 @@ Error unknown_extension(const std::filesystem::path& path, std::span<const std::
                  path.string());
 }
 
-GrowthReport export_genome(const Genome& genome, const std::filesystem::path& path,
-                           const GrowOptions& options) {
+GrowthReport export_individual(const Individual& individual, const std::filesystem::path& path,
+                               const GrowOptions& growing, const ExportOptions& options) {
+    const Genome& genome = individual.genome;
     const std::string extension = path.extension().string();
     if (path == "-" || language_with_extension(extension) == genome.language) {
         write_file(path, genome.text);
@@ -36,12 +111,32 @@ GrowthReport export_genome(const Genome& genome, const std::filesystem::path& pa
         known.emplace(known.begin(), genome.language->extension);
         throw unknown_extension(path, known);
     }
-    GrowOptions suited = options;
-    suited.for_pixels = format->is_raster;
+    PictureExport picture(*format, growing, options);
+    picture.carry(genome, individual.name);
     // Grown as a source, so that a fault is an error and not a blank picture.
-    const Growth growth = genome.language->grow(source_of(genome), suited);
-    stream_file(path, [&](const ByteSink& out) { format->write(growth.scene, out, options.stop); });
+    const Growth growth = picture.grow(source_of(genome));
+    picture.write(growth.scene, path);
     return growth.report;
+}
+
+GrowthReport export_sheet(std::span<const Individual> individuals,
+                          const std::filesystem::path& path, const GrowOptions& growing,
+                          const ExportOptions& options) {
+    if (path != "-" && picture_format(path.extension().string()) != picture_format(".png"))
+        throw unknown_extension(path, std::vector<std::string>{".png"});
+    GrowthReport report;
+    std::vector<Image> pictures;
+    std::vector<std::int64_t> ids;
+    for (const Individual& individual : individuals) {
+        const Growth growth = grow(individual.genome, growing);
+        if (growth.report.reached) report = growth.report;
+        pictures.push_back(rasterise(growth.scene, growing.stop));
+        ids.push_back(individual.id);
+    }
+    FileOptions file = options.with_source ? carrying(individuals) : FileOptions{};
+    file.dpi = options.dpi;
+    write_file(path, encode_png(contact_sheet(pictures, ids), file));
+    return report;
 }
 
 std::string export_name(const Individual& individual) {

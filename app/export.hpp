@@ -1,16 +1,67 @@
-// Writes an individual as source or as a picture, for both the window and the command line.
+// Writes individuals as source or as pictures, for both the window and the command line.
 #pragma once
 
 #include "evolve/generation.hpp"
+#include "render/formats/picture_format.hpp"
 
 #include <filesystem>
 
 namespace cultivar {
 
+enum class Tiling { none, mirror, half_drop };
+
+inline constexpr int least_dpi = 10, most_dpi = 4800;
+inline constexpr std::size_t usual_pens = 8, most_pens = 256;
+
+struct ExportOptions {
+    std::optional<Paper> paper; // the picture fills it, whatever size was asked for in pixels
+    double margin = 0;          // millimetres, all round; less than half of the paper
+    std::optional<double> dpi;
+    Tiling tiling = Tiling::none;
+    std::size_t pens = 0; // if any, an SVG is for a plotter
+    bool with_source = true;
+};
+
+// One picture on its way to a file.
+class PictureExport {
+public:
+    PictureExport(const PictureFormat& format, GrowOptions growing, const ExportOptions& options);
+
+    // In pixels. A design with a fixed frame may use less of one side.
+    int width() const { return growing_.width; }
+    int height() const { return growing_.height; }
+
+    // Both throw Error and Cancelled.
+    Growth grow(const Source& source) const;
+    void write(const Scene& scene, const std::filesystem::path& path) const;
+
+    // Puts the source in the file, unless the options forbid it: as text that stands alone, with
+    // the seed that the picture is grown from.
+    void carry(const Genome& genome, std::string title);
+    void carry(const Source& source);
+
+    const FileOptions& file() const { return file_; }
+
+private:
+    const PictureFormat& format_;
+    GrowOptions growing_;
+    ExportOptions options_;
+    FileOptions file_;
+};
+
 // The extension chooses: the genome's own language, or a picture format. The file is written whole
 // or not at all; `-` is the source on standard output. Throws Error and Cancelled.
-GrowthReport export_genome(const Genome& genome, const std::filesystem::path& path,
-                           const GrowOptions& options);
+GrowthReport export_individual(const Individual& individual, const std::filesystem::path& path,
+                               const GrowOptions& growing, const ExportOptions& options = {});
+
+// For a PNG of one or more of them.
+FileOptions carrying(std::span<const Individual> individuals);
+
+// One PNG with each individual at the size in `growing`, over its id. Of the options, it heeds
+// the dpi and whether to carry the sources. Throws Error and Cancelled.
+GrowthReport export_sheet(std::span<const Individual> individuals,
+                          const std::filesystem::path& path, const GrowOptions& growing,
+                          const ExportOptions& options = {});
 
 // A file name without extension that is safe on any system, such as "cherry-tree-42".
 std::string export_name(const Individual& individual);

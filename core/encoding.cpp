@@ -3,6 +3,7 @@
 #include "core/text.hpp"
 
 #include <algorithm>
+#include <bit>
 
 namespace cultivar {
 namespace {
@@ -81,6 +82,16 @@ void append_utf8(std::string& text, char32_t code) {
     const int tail = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
     text += static_cast<char>((0xff80 >> tail) | (code >> (6 * tail)));
     for (int i = tail - 1; i >= 0; --i) text += static_cast<char>(0x80 | ((code >> 6 * i) & 0x3f));
+}
+
+char32_t take_character(std::string_view& text) {
+    const auto lead = static_cast<unsigned char>(text[0]);
+    char32_t code = lead & (0x7fU >> std::countl_one(lead));
+    std::size_t length = 1;
+    for (; lead >= 0x80 && length < text.size() && is_continuation_byte(text[length]); ++length)
+        code = code << 6 | (text[length] & 0x3f);
+    text.remove_prefix(length);
+    return code;
 }
 
 std::optional<std::string> decode_text(std::string_view bytes) {

@@ -3,7 +3,7 @@
 #include "core/budget.hpp"
 #include "core/consent.hpp"
 #include "core/encoding.hpp"
-#include "core/platform.hpp"
+#include "core/pictures/carried_source.hpp"
 #include "core/text.hpp"
 
 #include <fmt/core.h>
@@ -28,9 +28,21 @@ std::size_t character_start(std::string_view text, std::size_t at) {
     return at;
 }
 
+std::string source_in_picture(std::string_view bytes, const std::string& name) {
+    const std::vector<CarriedSource> sources = carried_sources(bytes, name);
+    if (sources.size() > 1)
+        throw Error(fmt::format("this sheet carries {} grammars, and one is needed here; it can be "
+                                "used as seeds",
+                                sources.size()),
+                    name);
+    return sources[0].text;
+}
+
 } // namespace
 
 Source decode_source(std::string name, std::string_view bytes) {
+    std::string carried;
+    if (is_picture_file(bytes)) bytes = carried = source_in_picture(bytes, name);
     if (bytes.size() > max_source_bytes) throw Error(size_refusal(), name);
     std::optional<std::string> text = decode_text(bytes);
     if (!text) throw Error("this is not a text file; a grammar is plain text", name);
@@ -38,8 +50,7 @@ Source decode_source(std::string name, std::string_view bytes) {
 }
 
 Source read_source(const fs::path& path) {
-    Source source = decode_source(path == "-" ? "<stdin>" : path.string(),
-                                  read_file(path, max_source_bytes + 1));
+    Source source = decode_source(path == "-" ? "<stdin>" : path.string(), read_grammar_file(path));
     source.path = path;
     return source;
 }

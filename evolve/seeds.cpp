@@ -2,7 +2,7 @@
 
 #include "core/cancel.hpp"
 #include "core/encoding.hpp"
-#include "core/entries.hpp"
+#include "core/pictures/carried_source.hpp"
 #include "core/platform.hpp"
 #include "core/text.hpp"
 
@@ -23,6 +23,14 @@ constexpr int trial_size = 256; // pixels
 // A file's name is any bytes, but an individual's is UTF-8.
 std::string seed_name(std::string_view file) {
     return decode_text(fs::path(file).stem().string()).value_or("seed");
+}
+
+bool carries_grammar(const fs::path& file) {
+    try {
+        return is_picture_file(read_file(file, sniffed_bytes)) && !read_grammars(file).empty();
+    } catch (const Error&) {
+        return false;
+    }
 }
 
 // Passes over what is hidden, and follows no link to a folder, which could lead in a circle.
@@ -69,11 +77,15 @@ std::vector<fs::path> grammars_in(const fs::path& folder, Diagnostics& problems,
         return {};
     }
     std::ranges::sort(files);
-    const auto others =
-        std::stable_partition(files.begin(), files.end(), [&](const fs::path& file) {
+    const auto put_first = [&](bool (*wanted)(const fs::path&)) {
+        return std::stable_partition(files.begin(), files.end(), [&](const fs::path& file) {
             throw_if_stopped(stop);
-            return looks_like_grammar(file);
+            return wanted(file);
         });
+    };
+    // Pictures beside grammars are most likely of those same grammars.
+    auto others = put_first(looks_like_grammar);
+    if (others == files.begin()) others = put_first(carries_grammar);
     if (others == files.begin())
         complain(Severity::error, "there are no grammars in this folder");
     else if (others != files.end())
@@ -82,21 +94,48 @@ std::vector<fs::path> grammars_in(const fs::path& folder, Diagnostics& problems,
     return files;
 }
 
-Seeds load_file(const fs::path& file, const std::stop_token& stop) {
-    throw_if_stopped(stop);
-    try {
-        return seeds_in(read_source(file), stop);
-    } catch (const Error& error) {
-        return {{}, {error.diagnostic()}};
-    }
-}
-
 Seeds gathered(std::size_t count, const std::function<Seeds(std::size_t)>& load) {
     std::vector<Seeds> loaded(count);
     tbb::parallel_for(std::size_t{0}, count, [&](std::size_t i) { loaded[i] = load(i); });
     Seeds all;
     for (Seeds& one : loaded) all.add(std::move(one));
     return all;
+}
+
+Seeds seeds_among(const std::vector<Entry>& entries, const std::stop_token& stop) {
+    return gathered(entries.size(), [&](std::size_t i) {
+        Seeds one;
+        try {
+            one.individuals.push_back(make_seed(entries[i].source, one.problems, stop));
+            one.individuals[0].name = entries[i].name;
+        } catch (const Error& error) {
+            one.problems = {error.diagnostic()};
+            one.problems[0].message.insert(0, fmt::format("in '{}', ", entries[i].name));
+        }
+        return one;
+    });
+}
+
+// Empty unless the file is a picture that carries several grammars.
+std::vector<Entry> entries_on_sheet(const fs::path& file) {
+    std::error_code ignored; // a pipe can be read only once
+    if (!fs::is_regular_file(file, ignored) || !is_picture_file(read_file(file, sniffed_bytes)))
+        return {};
+    std::vector<Entry> entries;
+    for (const CarriedSource& one : carried_sources(read_grammar_file(file), file.string()))
+        entries.push_back({seed_name(one.name), decode_source(file.string(), one.text)});
+    if (entries.size() == 1) entries.clear();
+    return entries;
+}
+
+Seeds load_file(const fs::path& file, const std::stop_token& stop) {
+    throw_if_stopped(stop);
+    try {
+        const std::vector<Entry> sheet = entries_on_sheet(file);
+        return sheet.empty() ? seeds_in(read_source(file), stop) : seeds_among(sheet, stop);
+    } catch (const Error& error) {
+        return {{}, {error.diagnostic()}};
+    }
 }
 
 } // namespace
@@ -111,11 +150,23 @@ std::vector<Individual> built_in_seeds() {
     return seeds;
 }
 
+std::vector<Entry> read_grammars(const fs::path& file) {
+    std::vector<Entry> entries = entries_on_sheet(file);
+    if (!entries.empty()) return entries;
+    Source source = read_source(file);
+    Diagnostics for_later; // making seeds of them says these
+    entries = entries_of(source, for_later);
+    if (entries.empty()) entries.push_back({seed_name(source.name), std::move(source)});
+    return entries;
+}
+
 bool looks_like_grammar(const fs::path& file) {
     if (language_with_extension(file.extension().string())) return true;
     try {
-        const std::optional<std::string> text = decode_text(read_file(file, sniffed_bytes));
-        return text && std::ranges::any_of(languages(), [&](const Language& language) {
+        const std::string start = read_file(file, sniffed_bytes);
+        const std::optional<std::string> text = decode_text(start);
+        return text && !is_picture_file(start) &&
+               std::ranges::any_of(languages(), [&](const Language& language) {
                    return language.recognises(*text);
                });
     } catch (const Error&) {
@@ -156,17 +207,7 @@ Seeds seeds_in(const Source& source, const std::stop_token& stop) {
     Seeds seeds;
     const std::vector<Entry> entries = entries_of(source, seeds.problems);
     if (entries.empty()) seeds.individuals.push_back(make_seed(source, seeds.problems, stop));
-    seeds.add(gathered(entries.size(), [&](std::size_t i) {
-        Seeds one;
-        try {
-            one.individuals.push_back(make_seed(entries[i].source, one.problems, stop));
-            one.individuals[0].name = entries[i].name;
-        } catch (const Error& error) {
-            one.problems = {error.diagnostic()};
-            one.problems[0].message.insert(0, fmt::format("in '{}', ", entries[i].name));
-        }
-        return one;
-    }));
+    seeds.add(seeds_among(entries, stop));
     return seeds;
 }
 

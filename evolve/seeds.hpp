@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/embedded_file.hpp"
+#include "core/entries.hpp"
 #include "evolve/breeding.hpp"
 
 #include <filesystem>
@@ -20,7 +21,10 @@ struct Seeds {
 std::span<const EmbeddedFile> seed_files();
 std::vector<Individual> built_in_seeds();
 
-// By its extension, or else by how it begins.
+// A file's one grammar, or each of those in a collection or on a contact sheet. Throws Error.
+std::vector<Entry> read_grammars(const std::filesystem::path& file);
+
+// By its extension, or else by how it begins. A picture does not, whatever it carries.
 bool looks_like_grammar(const std::filesystem::path& file);
 
 // Throws Error if the grammar is broken or draws nothing.

@@ -151,7 +151,7 @@ void record(const Animation& animation, const Recording& recording,
         throw_if_stopped(stop);
         const Scene scene = animation.scene_of(frame, stop);
         stream_file(frame_path(recording.path, frame, animation.frames),
-                    [&](const ByteSink& out) { write_png(scene, out, stop); });
+                    [&](const ByteSink& out) { write_png(scene, out, {}, stop); });
         advance();
     }
 }

@@ -68,5 +68,6 @@ Command run_next_command();
 Command run_auto_command();
 Command run_forget_command();
 Command run_export_command();
+Command run_sheet_command();
 
 } // namespace cultivar::cli

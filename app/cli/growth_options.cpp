@@ -40,7 +40,7 @@ void check_size(Size size, std::size_t pictures, std::uint64_t most_pixels) {
             pictures > 1 ? fmt::format("a sheet of {} pictures of ", pictures) : "",
             with_thousands(size.width), with_thousands(size.height), with_thousands(most_pixels)));
     if (std::max(size.width, size.height) > longest_side)
-        throw UsageError(fmt::format("--size is over the fixed limit of {} pixels a side",
+        throw UsageError(fmt::format("the size is over the fixed limit of {} pixels a side",
                                      with_thousands(longest_side)));
 }
 
@@ -108,13 +108,18 @@ Budget read_budget(const Arguments& arguments, Budget budget) {
     return budget;
 }
 
+void check_picture_size(const Arguments& arguments, std::uint64_t width, std::uint64_t height,
+                        std::size_t held_pictures) {
+    const std::uint64_t usual = held_pictures > 0 ? default_most_held_pixels : default_most_pixels;
+    check_size({width, height}, std::max<std::size_t>(held_pictures, 1),
+               arguments.whole("--max-pixels", 1, ceiling_of_pixels).value_or(usual));
+}
+
 GrowOptions read_picture_options(const Arguments& arguments, int default_size,
                                  std::size_t held_pictures) {
     const Size size = parse_size(arguments.has("--size") ? arguments.text("--size")
                                                          : std::to_string(default_size));
-    const std::uint64_t usual = held_pictures > 0 ? default_most_held_pixels : default_most_pixels;
-    check_size(size, std::max<std::size_t>(held_pictures, 1),
-               arguments.whole("--max-pixels", 1, ceiling_of_pixels).value_or(usual));
+    check_picture_size(arguments, size.width, size.height, held_pictures);
     GrowOptions options{.width = static_cast<int>(size.width),
                         .height = static_cast<int>(size.height),
                         .framing = arguments.choice<Framing>("--frame", framing_names),

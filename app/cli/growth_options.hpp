@@ -24,6 +24,10 @@ Budget read_budget(const Arguments& arguments, Budget budget);
 GrowOptions read_picture_options(const Arguments& arguments, int default_size,
                                  std::size_t held_pictures = 0);
 
+// For a size that other options came to. Throws UsageError if it is over the limit.
+void check_picture_size(const Arguments& arguments, std::uint64_t width, std::uint64_t height,
+                        std::size_t held_pictures = 0);
+
 // Reads all of them, for one grammar.
 GrowOptions read_grow_options(const Arguments& arguments);
 

@@ -25,7 +25,7 @@ Command run_command() {
                          "cultivar run export garden.cultivar 27 -o best.svg"},
             .subcommands = {run_new_command(), run_show_command(), run_rate_command(),
                             run_next_command(), run_auto_command(), run_forget_command(),
-                            run_export_command()}};
+                            run_export_command(), run_sheet_command()}};
 }
 
 // Every command that reads grammars has this option.

@@ -2,7 +2,8 @@ cultivar_library(ui_model FOLDERS model model/library model/studio
   PUBLIC evolve exporting Threads::Threads)
 cultivar_embed(ui_model starter_files
   ${CMAKE_CURRENT_SOURCE_DIR}/model/library/starters/starter.l2
-  ${CMAKE_CURRENT_SOURCE_DIR}/model/library/starters/starter.cfdg)
+  ${CMAKE_CURRENT_SOURCE_DIR}/model/library/starters/starter.cfdg
+  ${CMAKE_CURRENT_SOURCE_DIR}/model/library/starters/starter.lsys)
 
 cultivar_library(ui FOLDERS . breed dialogs kit library lineage studio
   PRIVATE ui_model render_gl PkgConfig::imgui Freetype::Freetype ${CMAKE_DL_LIBS})

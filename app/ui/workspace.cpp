@@ -18,7 +18,7 @@ void print_problem(const Diagnostic& problem) {
 
 Workspace::Workspace(bool use_gl, const Wake& wake)
     : notices(print_problem), session(RunShelf(data_folder()), notices, wake),
-      exports(notices, wake), thumbnails(use_gl, wake), export_choices{default_export_folder()},
+      exports(notices, wake), thumbnails(use_gl, wake), export_form{default_export_folder()},
       seed_folder(home_folder()), target_file(wake) {}
 
 void Workspace::command_button(Rect area, std::string_view label, Command command,

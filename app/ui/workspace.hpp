@@ -4,7 +4,7 @@
 #include "app/ui/dialogs/dialog.hpp"
 #include "app/ui/kit/thumbnails.hpp"
 #include "app/ui/kit/widgets.hpp"
-#include "app/ui/model/exports.hpp"
+#include "app/ui/model/export_form.hpp"
 #include "app/ui/model/session.hpp"
 #include "app/ui/model/shortcuts.hpp"
 #include "app/ui/model/targets.hpp"
@@ -36,7 +36,7 @@ struct Workspace {
     std::vector<Command> commands;                // obeyed when this frame has been drawn
     std::vector<std::unique_ptr<Dialog>> dialogs; // only the last is shown
 
-    ExportChoices export_choices;
+    ExportForm export_form;
     std::filesystem::path seed_folder; // where seeds were last looked for
     AutomaticChoices automatic_choices;
     TargetFile target_file;

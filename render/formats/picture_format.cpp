@@ -1,6 +1,7 @@
 #include "render/formats/picture_format.hpp"
 
 #include "core/text.hpp"
+#include "render/formats/pdf.hpp"
 #include "render/formats/png.hpp"
 #include "render/formats/svg.hpp"
 
@@ -10,6 +11,7 @@ namespace {
 constexpr PictureFormat formats[] = {
     {".png", "PNG", true, write_png},
     {".svg", "SVG", false, write_svg},
+    {".pdf", "PDF", false, write_pdf},
 };
 
 } // namespace

@@ -3,6 +3,7 @@
 
 #include "core/byte_sink.hpp"
 #include "core/scene.hpp"
+#include "render/formats/file_options.hpp"
 
 #include <span>
 #include <stop_token>
@@ -14,7 +15,8 @@ struct PictureFormat {
     std::string_view extension; // ".png"
     std::string_view title;     // "PNG"
     bool is_raster = false;
-    void (*write)(const Scene& scene, const ByteSink& out, const std::stop_token& stop);
+    void (*write)(const Scene& scene, const ByteSink& out, const FileOptions& options,
+                  const std::stop_token& stop);
 };
 
 std::span<const PictureFormat> picture_formats();

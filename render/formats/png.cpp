@@ -11,6 +11,7 @@
 #include <zlib.h>
 
 #include <algorithm>
+#include <cmath>
 #include <memory>
 
 namespace cultivar {
@@ -121,14 +122,33 @@ void for_each_strip(const Picture& picture, const std::function<void(const Strip
                                tbb::make_filter<Strip, void>(Mode::serial_in_order, use));
 }
 
-void write_picture(const Picture& picture, const ByteSink& out) {
+// Uncompressed UTF-8 in no particular language. A zero byte would end a field.
+std::string source_chunk(const CarriedSource& source) {
+    std::string name = source.name;
+    std::erase(name, '\0');
+    return chunk("iTXt",
+                 std::string(png_source_keyword).append(4, '\0') + name + '\0' + source.text);
+}
+
+std::string describing_chunks(const FileOptions& options) {
+    constexpr char perceptual_intent = 0, to_a_metre = 1;
+    std::string chunks = chunk("sRGB", {&perceptual_intent, 1});
+    if (options.dpi) {
+        const std::string pixels =
+            big_endian(std::lround(*options.dpi / millimetres_an_inch * 1000));
+        chunks += chunk("pHYs", pixels + pixels + to_a_metre);
+    }
+    for (const CarriedSource& source : options.sources) chunks += source_chunk(source);
+    return chunks;
+}
+
+void write_picture(const Picture& picture, const ByteSink& out, const FileOptions& options) {
     enum ColourType : char { rgb = 2, rgba = 6 };
-    constexpr char perceptual_intent = 0;
     std::string header = big_endian(picture.width) + big_endian(picture.height);
     header +=
         {8, picture.opaque ? rgb : rgba, 0, 0, 0}; // 8 bits; deflate; filtered; not interlaced
-    out(std::string(png_signature) + chunk("IHDR", header) +
-        chunk("sRGB", {&perceptual_intent, 1}) + chunk("IDAT", zlib_header));
+    out(std::string(png_signature) + chunk("IHDR", header) + describing_chunks(options) +
+        chunk("IDAT", zlib_header));
 
     std::uint32_t checksum = 1;
     for_each_strip(picture, [&](const Strip& strip) {
@@ -142,22 +162,39 @@ void check_size(int width, int height) {
     if (width < 1 || height < 1) throw Error("a PNG must be at least one pixel wide and high");
 }
 
-} // namespace
-
-std::string encode_png(const Image& image) {
-    check_size(image.width, image.height);
+void write_image(const Image& image, const ByteSink& out, const FileOptions& options) {
     const bool opaque = std::all_of(image.pixels.begin(), image.pixels.end(),
                                     [](Pixel pixel) { return pixel.a == 255; });
-    const auto rows = [&](int top, int, std::vector<Pixel>&) { return &image.at(0, top); };
+    const auto rows = [&](int top, int bottom, std::vector<Pixel>& room) -> const Pixel* {
+        if (!options.mirrored) return &image.at(0, top);
+        room.clear();
+        for (int y = top; y < bottom; ++y) {
+            const std::span row(&image.at(0, std::min(y, 2 * image.height - 1 - y)), image.width);
+            room.insert(room.end(), row.begin(), row.end());
+            room.insert(room.end(), row.rbegin(), row.rend());
+        }
+        return room.data();
+    };
+    write_picture({options.whole(image.width), options.whole(image.height), opaque,
+                   image.pixels.size() >= shared_pixels, rows},
+                  out, options);
+}
+
+} // namespace
+
+std::string encode_png(const Image& image, const FileOptions& options) {
+    check_size(image.width, image.height);
     std::string file;
-    write_picture({image.width, image.height, opaque, image.pixels.size() >= shared_pixels, rows},
-                  [&](std::string_view bytes) { file += bytes; });
+    write_image(
+        image, [&](std::string_view bytes) { file += bytes; }, options);
     return file;
 }
 
-void write_png(const Scene& scene, const ByteSink& out, const std::stop_token& stop) {
+void write_png(const Scene& scene, const ByteSink& out, const FileOptions& options,
+               const std::stop_token& stop) {
     const View& view = scene.view;
     check_size(view.width, view.height);
+    if (options.mirrored) return write_image(rasterise(scene, stop), out, options);
     const Rasteriser rasteriser(scene, stop);
     const auto rows = [&](int top, int bottom, std::vector<Pixel>& room) {
         room.resize(static_cast<std::size_t>(view.width) * (bottom - top));
@@ -165,8 +202,8 @@ void write_png(const Scene& scene, const ByteSink& out, const std::stop_token& s
         return room.data();
     };
     write_picture(
-        {view.width, view.height, rasteriser.is_opaque(), rasteriser.is_worth_sharing(), rows},
-        out);
+        {view.width, view.height, rasteriser.is_opaque(), rasteriser.is_worth_sharing(), rows}, out,
+        options);
 }
 
 } // namespace cultivar

@@ -6,15 +6,17 @@
 #include "core/image.hpp"
 #include "core/pictures/png_signature.hpp"
 #include "core/scene.hpp"
+#include "render/formats/file_options.hpp"
 
 #include <stop_token>
 #include <string>
 
 namespace cultivar {
 
-std::string encode_png(const Image& image);
+std::string encode_png(const Image& image, const FileOptions& options = {});
 
 // Paints the scene with the CPU rasteriser as it goes. Throws Cancelled.
-void write_png(const Scene& scene, const ByteSink& out, const std::stop_token& stop = {});
+void write_png(const Scene& scene, const ByteSink& out, const FileOptions& options = {},
+               const std::stop_token& stop = {});
 
 } // namespace cultivar

@@ -1,11 +1,13 @@
 #include "render/formats/svg.hpp"
 
-#include "core/cancel.hpp"
 #include "render/blend_modes.hpp"
+#include "render/formats/plot.hpp"
 #include "render/formats/svg_elements.hpp"
-#include "render/placement.hpp"
 
 #include <fmt/core.h>
+
+#include <array>
+#include <utility>
 
 namespace cultivar {
 namespace {
@@ -31,22 +33,26 @@ std::string_view css_name(Blend mode) {
     }
 }
 
-// Neighbours with the same paint share a group that carries it.
+// Neighbours with the same paint share a group that carries it, and the first one's pen.
 class ShapeWriter {
 public:
     ShapeWriter(const Scene& scene, const ByteSink& sink) : scene_(scene), sink_(sink) {}
 
-    void write(const Shape& shape, Colour colour) {
-        element_.clear();
-        append_geometry(element_, shape, scene_);
-        if (element_.empty()) return;
-        const bool stroked =
-            shape.kind == ShapeKind::stroke ||
-            (shape.kind == ShapeKind::path && scene_.paths[shape.path].paint == PathPaint::stroke);
-        if (stroked != stroked_ || colour != colour_ || group_.size() > piece_bytes) end_group();
-        stroked_ = stroked;
-        colour_ = colour;
-        group_ += element_;
+    void write(Mark mark, Colour colour) {
+        const Shape& shape = mark[0];
+        const Path style = style_of(scene_, shape);
+        const bool stroked = style.paint == PathPaint::stroke;
+        const std::string width =
+            stroked ? fmt::format(" stroke-width=\"{}\"",
+                                  decimal_text(style.width, decimals_for(style.width)))
+                    : "";
+        std::string paint = paint_attributes(stroked ? "stroke" : "fill", colour);
+        if (stroked) paint += corner_attributes(style);
+        if (paint != paint_ || group_.size() > piece_bytes) end_group();
+        if (group_size_ == 0) width_ = width;
+        paint_ = std::move(paint);
+        append_geometry(group_, mark, scene_);
+        if (width != width_) group_ += width;
         if (const std::string_view mode = css_name(shape.blend); !mode.empty()) {
             group_.append(" style=\"mix-blend-mode:").append(mode).append("\"");
         }
@@ -64,7 +70,7 @@ public:
 private:
     void end_group() {
         if (group_size_ == 0) return;
-        const std::string paint = paint_attributes(stroked_ ? "stroke" : "fill", colour_);
+        const std::string paint = paint_ + width_;
         if (group_size_ == 1) {
             out_ += group_.insert(group_.rfind('/'), paint);
         } else {
@@ -79,36 +85,29 @@ private:
 
     const Scene& scene_;
     const ByteSink& sink_;
-    std::string out_, element_;
+    std::string out_;
     std::string group_; // its elements so far
     std::size_t group_size_ = 0;
-    bool stroked_ = false;
-    Colour colour_;
+    std::string paint_, width_;
 };
 
-// SVG cannot erase. Each run of shapes that do becomes a mask over all that came before it.
-int count_erasing_runs(std::span<const Shape> shapes) {
+// SVG cannot erase. Each run of marks that do becomes a mask over all that came before it.
+int count_erasing_runs(const Scene& scene, const std::stop_token& stop) {
     int runs = 0;
-    for (std::size_t i = 0; i < shapes.size(); ++i) {
-        if (erases(shapes[i].blend) && (i == 0 || !erases(shapes[i - 1].blend))) ++runs;
-    }
+    bool erasing = false;
+    for_each_mark(scene, stop, [&](Mark mark) {
+        if (!std::exchange(erasing, erases(mark[0].blend)) && erasing) ++runs;
+    });
     return runs;
 }
 
 // In a mask, black erases. Without one, the background's colour is the nearest thing.
-Colour eraser_colour(const Shape& shape, Colour cover) {
-    if (shape.blend != Blend::clear) cover.a = cover.a * unsigned{shape.colour.a} / 0xffff;
-    return cover;
-}
-
 void write_shapes(ShapeWriter& writer, const Scene& scene, bool masked, std::string_view size,
                   const std::stop_token& stop) {
-    const Footprints footprints(scene);
     int masks = 0;
     bool in_mask = false;
-    for (const Shape& shape : scene.shapes) {
-        throw_if_stopped(stop);
-        const bool erasing = erases(shape.blend);
+    for_each_mark(scene, stop, [&](Mark mark) {
+        const bool erasing = erases(mark[0].blend);
         if (masked && erasing != in_mask) {
             in_mask = erasing;
             writer.write(!erasing
@@ -118,24 +117,81 @@ void write_shapes(ShapeWriter& writer, const Scene& scene, bool masked, std::str
                                            "<rect {1} fill=\"#ffffff\"/>\n",
                                            ++masks, size));
         }
-        if (footprints.of(shape).empty()) continue;
-        writer.write(shape, erasing ? eraser_colour(shape, masked ? black : scene.background)
-                                    : shape.colour);
-    }
+        writer.write(mark, erasing ? eraser_colour(mark[0], masked ? black : scene.background)
+                                   : mark[0].colour);
+    });
     if (in_mask) writer.write("</mask>\n");
+}
+
+std::string page_attributes(Paper page) {
+    return fmt::format(R"(width="{}mm" height="{}mm")", decimal_text(page.width, 3),
+                       decimal_text(page.height, 3));
+}
+
+// The units are pixels in any case, with the picture's corner at the origin.
+std::string size_attributes(const View& view, const FileOptions& options) {
+    if (!options.dpi)
+        return fmt::format(R"(width="{0}" height="{1}" viewBox="0 0 {0} {1}")",
+                           options.whole(view.width), options.whole(view.height));
+    const PagePlan plan = plan_page(view.width, view.height, options);
+    const auto pixels = [&](double length) { return decimal_text(length / plan.pixel, 3); };
+    return fmt::format(R"({} viewBox="{} {} {} {}")", page_attributes(plan.page),
+                       pixels(-plan.left), pixels(-plan.top), pixels(plan.page.width),
+                       pixels(plan.page.height));
+}
+
+std::string reflections(const View& view) {
+    const std::vector<Placement> all = quarters(view, true);
+    std::string uses;
+    for (const auto& [origin, u, v] : std::span(all).subspan(1))
+        uses += fmt::format("<use xmlns:xlink=\"http://www.w3.org/1999/xlink\" "
+                            "xlink:href=\"#quarter\" transform=\"matrix({} 0 0 {} {} {})\"/>\n",
+                            u.x, v.y, origin.x, origin.y);
+    return uses;
+}
+
+// Inkscape and plotters' drivers take such a group for a layer, and its label's number for a pen.
+void write_plot(const Scene& scene, const ByteSink& out, const FileOptions& options,
+                const std::stop_token& stop) {
+    const Paper page = plan_page(scene.view.width, scene.view.height, options).page;
+    const std::string ground = scene.background.a == 0 ? ""
+                                                       : fmt::format(" style=\"background:{}\"",
+                                                                     hex_colour(scene.background));
+    out(svg_opening(fmt::format("xmlns:inkscape=\"http://www.inkscape.org/namespaces/inkscape\" {} "
+                                "viewBox=\"0 0 {} {}\"{}",
+                                page_attributes(page), decimal_text(page.width, 3),
+                                decimal_text(page.height, 3), ground),
+                    options));
+    int pen = 0;
+    for (const PlotLayer& layer : plot(scene, options, stop)) {
+        std::string text = fmt::format(
+            "<g id=\"layer{0}\" inkscape:groupmode=\"layer\" inkscape:label=\"{0} {1}\" "
+            "fill=\"none\" stroke=\"{1}\" stroke-width=\"{2}\" stroke-linecap=\"round\" "
+            "stroke-linejoin=\"round\">\n",
+            ++pen, hex_colour(layer.colour), nib_width);
+        for (const PlotLine& line : layer.lines) {
+            SvgPathData data(text.append("<path d=\""), 2);
+            for (const PlotPoint& point : line)
+                data(&point == line.data() ? PathVerb::move : PathVerb::line,
+                     std::array{Vector{point.x / plot_steps, point.y / plot_steps}});
+            text += "\"/>\n";
+        }
+        out(text + "</g>\n");
+    }
+    out("</svg>\n");
 }
 
 } // namespace
 
-void write_svg(const Scene& scene, const ByteSink& out, const std::stop_token& stop) {
+void write_svg(const Scene& scene, const ByteSink& out, const FileOptions& options,
+               const std::stop_token& stop) {
+    if (options.pens > 0) return write_plot(scene, out, options, stop);
     const View& view = scene.view;
     const std::string size = fmt::format(R"(width="{}" height="{}")", view.width, view.height);
     ShapeWriter writer(scene, out);
-    writer.write(fmt::format(R"svg(<?xml version="1.0" encoding="UTF-8"?>
-<svg xmlns="http://www.w3.org/2000/svg" {0} viewBox="0 0 {1} {2}">
-<defs><clipPath id="view"><rect {0}/></clipPath></defs>
-)svg",
-                             size, view.width, view.height));
+    writer.write(svg_opening(size_attributes(view, options), options));
+    writer.write(fmt::format("<defs><clipPath id=\"view\"><rect {}/></clipPath></defs>\n", size));
+    if (options.mirrored) writer.write("<g id=\"quarter\">\n");
 
     // A shape blends only with what is in its clipped group, so then the background goes there.
     const bool blends = has_blend_modes(scene);
@@ -147,7 +203,7 @@ void write_svg(const Scene& scene, const ByteSink& out, const std::stop_token& s
     writer.write(
         "<g id=\"picture\" clip-path=\"url(#view)\" fill=\"none\" stroke-linecap=\"round\" "
         "stroke-linejoin=\"round\">\n");
-    const int runs = count_erasing_runs(scene.shapes);
+    const int runs = blends ? count_erasing_runs(scene, stop) : 0;
     const bool masked = runs <= most_masks;
     for (int mask = runs; masked && mask > 0; --mask) {
         writer.write(fmt::format("<g mask=\"url(#erased{})\">\n", mask));
@@ -155,7 +211,8 @@ void write_svg(const Scene& scene, const ByteSink& out, const std::stop_token& s
     if (blends) writer.write(background);
 
     write_shapes(writer, scene, masked, size, stop);
-    writer.write("</g>\n</svg>\n");
+    if (options.mirrored) writer.write("</g>\n");
+    writer.write("</g>\n" + (options.mirrored ? reflections(view) : "") + "</svg>\n");
     writer.finish();
 }
 

@@ -3,13 +3,15 @@
 
 #include "core/byte_sink.hpp"
 #include "core/scene.hpp"
+#include "render/formats/file_options.hpp"
 
 #include <stop_token>
 
 namespace cultivar {
 
-// One plain element for each shape in view, in pixel units, for editing in a drawing program.
-// Throws Cancelled.
-void write_svg(const Scene& scene, const ByteSink& out, const std::stop_token& stop = {});
+// One plain element for each mark in view, for editing in a drawing program; or lines for a
+// plotter, if the options give it pens. Throws Cancelled.
+void write_svg(const Scene& scene, const ByteSink& out, const FileOptions& options = {},
+               const std::stop_token& stop = {});
 
 } // namespace cultivar

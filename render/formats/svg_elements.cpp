@@ -1,10 +1,9 @@
 #include "render/formats/svg_elements.hpp"
 
-#include "render/placement.hpp"
+#include "core/encoding.hpp"
 
 #include <fmt/core.h>
 
-#include <charconv>
 #include <numbers>
 #include <utility>
 
@@ -15,29 +14,25 @@ constexpr std::string_view cap_names[] = {"butt", "round", "square"};
 constexpr std::string_view join_names[] = {"miter", "round", "bevel",
                                            "miter"}; // SVG 1.1 cannot clip one
 
-// Enough for a hundredth of a pixel, and for three digits of a shape's `size` if that is finer.
-int decimals_for(double size) {
-    int decimals = 2;
-    for (; size < 1 && decimals < 7; size *= 10) ++decimals;
-    return decimals;
-}
-
-void append_number(std::string& out, double value, int decimals) {
-    constexpr double largest = 1e38; // readers need only hold a float
-    char digits[64];
-    const char* end = std::to_chars(digits, std::end(digits), std::clamp(value, -largest, largest),
-                                    std::chars_format::fixed, decimals)
-                          .ptr;
-    while (end[-1] == '0') --end;
-    if (end[-1] == '.') --end;
-    const std::string_view text(digits, end - digits);
-    out += text == "-0" ? "0" : text;
-}
-
 void append_attribute(std::string& out, std::string_view name, double value, int decimals) {
     out.append(" ").append(name).append("=\"");
     append_number(out, value, decimals);
     out += '"';
+}
+
+// For an element or an attribute. What XML has no way to say becomes a space.
+std::string xml_text(std::string_view text) {
+    std::string xml;
+    while (!text.empty()) {
+        const char32_t c = take_character(text);
+        if (c == '&' || c == '<' || c == '>' || c == '"')
+            xml += c == '&' ? "&amp;" : c == '<' ? "&lt;" : c == '>' ? "&gt;" : "&quot;";
+        else if ((c < ' ' && c != '\n' && c != '\t') || c == 0xfffe || c == 0xffff)
+            xml += ' ';
+        else
+            append_utf8(xml, c);
+    }
+    return xml;
 }
 
 // Whether the transform only turns, mirrors and scales evenly.
@@ -49,20 +44,16 @@ bool keeps_angles(const Placement& placed) {
 
 class ElementWriter {
 public:
-    ElementWriter(const Scene& scene, std::string& out) : scene_(scene), out_(out) {}
+    ElementWriter(const Scene& scene, Mark mark, std::string& out)
+        : scene_(scene), mark_(mark), out_(out), decimals_(decimals_for(scene, mark[0])) {}
 
-    void write(const Shape& shape) {
-        const Placement placed = place(shape, scene_.view);
-        const double area = std::abs(placed.u.cross(placed.v));
-        const bool is_line = shape.kind == ShapeKind::stroke;
-        if ((is_line ? placed.stroke_radius() : area) == 0) return;
-        decimals_ = decimals_for(is_line ? placed.stroke_radius() : area / placed.stretch());
-        switch (shape.kind) {
-        case ShapeKind::ellipse: ellipse(placed); break;
-        case ShapeKind::parallelogram: polygon(placed, {{-1, -1}, {1, -1}, {1, 1}, {-1, 1}}); break;
-        case ShapeKind::triangle: polygon(placed, {{0, 0}, {1, 0}, {0, 1}}); break;
-        case ShapeKind::stroke: line(placed); break;
-        case ShapeKind::path: path(scene_.paths[shape.path], placed); break;
+    void write() {
+        switch (mark_[0].kind) {
+        case ShapeKind::ellipse: ellipse(place(mark_[0], scene_.view)); break;
+        case ShapeKind::parallelogram:
+        case ShapeKind::triangle: polygon(); break;
+        case ShapeKind::stroke:
+        case ShapeKind::path: path(); break;
         }
     }
 
@@ -90,90 +81,79 @@ private:
         const Vector ys{u.y, v.y};
         const double tilt = std::atan2(2 * xs.dot(ys), xs.dot(xs) - ys.dot(ys)) / 2;
         if (tilt == 0) return;
-        append_number(out_.append(" transform=\"rotate("), tilt * 180 / std::numbers::pi, 4);
+        const int decimals = major < 10 ? 1 : decimals_for(100 / major); // to 0.01 pixel at the tip
+        append_number(out_.append(" transform=\"rotate("), tilt * 180 / std::numbers::pi, decimals);
         point(" ", centre);
         out_ += ")\"";
     }
 
-    void polygon(const Placement& placed, std::initializer_list<Vector> corners) {
+    void polygon() {
         std::string_view before = "<polygon points=\"";
-        for (const Vector corner : corners) point(std::exchange(before, " "), placed.at(corner));
+        trace_mark(scene_, mark_, [&](PathVerb, std::span<const Vector> corners) {
+            for (const Vector corner : corners) point(std::exchange(before, " "), corner);
+        });
         out_ += '"';
     }
 
-    void line(const Placement& placed) {
-        point("<path d=\"M", placed.origin);
-        point("l", placed.u);
+    void path() {
+        const std::optional<SquashedPen> squashed = squashed_pen(scene_, mark_[0]);
+        const Path style = style_of(scene_, mark_[0]);
+        SvgPathData data(out_.append("<path d=\""), decimals_);
+        if (squashed)
+            trace_path(scene_, style, squashed->enlarged, std::ref(data));
+        else
+            trace_mark(scene_, mark_, std::ref(data));
         out_ += '"';
-        attribute("stroke-width", 2 * placed.stroke_radius());
-    }
-
-    // Points are written in pixels, unless the pen is squashed, which takes a transform.
-    void path(const Path& path, const Placement& placed) {
-        const double scale = placed.stretch();
-        const bool stroked = path.paint == PathPaint::stroke;
-        const bool squashed = stroked && !keeps_angles(placed);
-        const Box ink = ink_box(scene_, path);
-        decimals_ = decimals_for(std::min(ink.width(), ink.height()) * scale);
-        path_data(path, squashed ? Placement{{}, {scale, 0}, {0, scale}} : placed);
-        if (path.paint == PathPaint::fill_even_odd) out_ += " fill-rule=\"evenodd\"";
-        if (stroked) pen(path, std::abs(path.width) * scale);
+        if (style.paint == PathPaint::fill_even_odd) out_ += " fill-rule=\"evenodd\"";
         if (!squashed) return;
         decimals_ = 7;
-        point(" transform=\"matrix(", placed.u * (1 / scale));
-        point(" ", placed.v * (1 / scale));
-        point(" ", placed.origin);
+        point(" transform=\"matrix(", squashed->transform.u);
+        point(" ", squashed->transform.v);
+        decimals_ = 3;
+        point(" ", squashed->transform.origin);
         out_ += ")\"";
     }
 
-    void path_data(const Path& path, const Placement& placed) {
-        const std::span<const PathNode> nodes = nodes_of(scene_, path);
-        const auto node = [&](std::string_view command, std::size_t i) {
-            point(command, placed.at({nodes[i].point.x, nodes[i].point.y}));
-        };
-        out_ += "<path d=\"";
-        bool started = false;
-        for (std::size_t i = 0; i < nodes.size(); ++i) {
-            const PathVerb verb = nodes[i].verb;
-            if (verb == PathVerb::close) {
-                if (started) out_ += 'Z';
-            } else if (!std::exchange(started, true) || verb == PathVerb::move) {
-                node("M", i);
-            } else if (verb == PathVerb::cubic && i + 2 < nodes.size()) {
-                node("C", i);
-                node(" ", ++i);
-                node(" ", ++i);
-            } else {
-                node("L", i);
-            }
-        }
-        out_ += '"';
-    }
-
-    void pen(const Path& path, double width) {
-        append_attribute(out_, "stroke-width", width, decimals_for(width));
-        if (path.cap != LineCap::round) {
-            out_ += fmt::format(" stroke-linecap=\"{}\"", cap_names[static_cast<int>(path.cap)]);
-        }
-        if (path.join != LineJoin::round) {
-            out_ += fmt::format(" stroke-linejoin=\"{}\"", join_names[static_cast<int>(path.join)]);
-        }
-        if (path.join == LineJoin::miter || path.join == LineJoin::clipped_miter) {
-            attribute("stroke-miterlimit", std::max(path.miter_limit, 1.0F));
-        }
-    }
-
     const Scene& scene_;
+    Mark mark_;
     std::string& out_;
-    int decimals_ = 2;
+    int decimals_;
 };
 
 } // namespace
 
-std::string paint_attributes(std::string_view role, Colour colour) {
+void SvgPathData::operator()(PathVerb verb, std::span<const Vector> points) {
+    constexpr double far = 1e4; // a step from further than this would lose digits in a float
+    const auto is_far = [](Vector at) { return std::abs(at.x) > far || std::abs(at.y) > far; };
+    const auto rounded = [&](Vector at) {
+        return Vector{std::round(at.x * unit_) / unit_, std::round(at.y * unit_) / unit_};
+    };
+    const bool absolute = verb == PathVerb::move || is_far(pen_);
+    const char command = (absolute ? "MLCZ" : "mlcz")[static_cast<int>(verb)];
+    if (std::exchange(command_, command) != command || verb == PathVerb::move) out_ += command;
+    for (const Vector point : points) {
+        const Vector written = absolute ? rounded(point) : rounded(point) - pen_;
+        number(written.x);
+        number(written.y);
+    }
+    pen_ = points.empty() ? start_ : rounded(points.back());
+    if (verb == PathVerb::move) start_ = pen_;
+}
+
+void SvgPathData::number(double value) {
+    std::string digits = decimal_text(value, decimals_);
+    if (digits.starts_with("0.") || digits.starts_with("-0.")) digits.erase(digits.find('0'), 1);
+    if (out_.back() != command_ && digits[0] != '-') out_ += ' ';
+    out_ += digits;
+}
+
+std::string hex_colour(Colour colour) {
     const auto byte = [](unsigned channel) { return (channel + 128) / 257; };
-    std::string out = fmt::format(" {}=\"#{:02x}{:02x}{:02x}\"", role, byte(colour.r),
-                                  byte(colour.g), byte(colour.b));
+    return fmt::format("#{:02x}{:02x}{:02x}", byte(colour.r), byte(colour.g), byte(colour.b));
+}
+
+std::string paint_attributes(std::string_view role, Colour colour) {
+    std::string out = fmt::format(" {}=\"{}\"", role, hex_colour(colour));
     const double opacity = colour.a / 65535.0;
     if (opacity < 1) {
         append_attribute(out, fmt::format("{}-opacity", role), opacity, decimals_for(opacity));
@@ -181,8 +161,32 @@ std::string paint_attributes(std::string_view role, Colour colour) {
     return out;
 }
 
-void append_geometry(std::string& out, const Shape& shape, const Scene& scene) {
-    ElementWriter(scene, out).write(shape);
+std::string corner_attributes(const Path& style) {
+    constexpr float usual_miter_limit = 4;
+    std::string out;
+    if (style.cap != LineCap::round)
+        out += fmt::format(" stroke-linecap=\"{}\"", cap_names[static_cast<int>(style.cap)]);
+    const std::string_view join = join_names[static_cast<int>(style.join)];
+    if (style.join != LineJoin::round) out += fmt::format(" stroke-linejoin=\"{}\"", join);
+    if (join == "miter" && style.miter_limit != usual_miter_limit)
+        append_attribute(out, "stroke-miterlimit", std::max(style.miter_limit, 1.0F), 2);
+    return out;
+}
+
+void append_geometry(std::string& out, Mark mark, const Scene& scene) {
+    ElementWriter(scene, mark, out).write();
+}
+
+std::string svg_opening(std::string_view attributes, const FileOptions& options) {
+    std::string out = fmt::format("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+                                  "<svg xmlns=\"http://www.w3.org/2000/svg\" {}>\n",
+                                  attributes);
+    if (!options.title.empty()) out += fmt::format("<title>{}</title>\n", xml_text(options.title));
+    for (const CarriedSource& source : options.sources)
+        out += fmt::format("<metadata><{0} xmlns:cultivar=\"urn:x-cultivar\" name=\"{1}\" "
+                           "xml:space=\"preserve\">{2}</{0}></metadata>\n",
+                           svg_source_element, xml_text(source.name), xml_text(source.text));
+    return out;
 }
 
 } // namespace cultivar

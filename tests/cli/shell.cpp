@@ -50,6 +50,19 @@ Shell::Shell() {
 pid_t Shell::start(const Words& words) {
     Words arguments{"cultivar"};
     arguments.insert(arguments.end(), words.begin(), words.end());
+    return spawn(CULTIVAR_PROGRAM, std::move(arguments));
+}
+
+std::string Shell::tool(const Words& words) {
+    Words arguments{"env"};
+    arguments.insert(arguments.end(), words.begin(), words.end());
+    const Outcome outcome = finish(spawn("/usr/bin/env", std::move(arguments)));
+    REQUIRE_MESSAGE(outcome.status == 0, words[0], ": ", outcome.err);
+    CHECK(outcome.err == "");
+    return outcome.out;
+}
+
+pid_t Shell::spawn(const char* path, Words arguments) {
     const std::vector<char*> argv = pointers_to(arguments), envp = pointers_to(environment);
     const auto in = streams_.write("in", input), out = streams_.write("out", ""),
                err = streams_.write("err", "");
@@ -61,7 +74,7 @@ pid_t Shell::start(const Words& words) {
         return process;
     }
     // It is opened first, as another user may not be able to reach the build folder.
-    const int program = ::open(CULTIVAR_PROGRAM, O_RDONLY | O_CLOEXEC);
+    const int program = ::open(path, O_RDONLY | O_CLOEXEC);
     for (const int number : {SIGINT, SIGPIPE}) std::signal(number, SIG_DFL);
     const bool ready =
         ::chdir(folder.path().c_str()) == 0 && redirect(STDIN_FILENO, in, O_RDONLY) &&

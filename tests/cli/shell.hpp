@@ -29,6 +29,9 @@ public:
     Outcome run(const Words& words);
     std::string output_of(const Words& words); // fails the test unless the status is 0
 
+    // The same for another program, found on the path.
+    std::string tool(const Words& words);
+
     pid_t start(const Words& words); // one at a time
     Outcome finish(pid_t process);
 
@@ -46,6 +49,8 @@ public:
     std::size_t disk_space = 0; // the most bytes in a file, if not zero
 
 private:
+    pid_t spawn(const char* path, Words arguments);
+
     ScratchFolder streams_;
 };
 

@@ -27,8 +27,8 @@ TEST_CASE("surrogate pairs and Windows punctuation become UTF-8") {
 }
 
 TEST_CASE("a binary file is refused by name") {
-    CHECK_THROWS_WITH(decode_source("a.png", "\x89PNG\r\n\x1a\n\0\0\0\rIHDR and so on"sv),
-                      "a.png: error: this is not a text file; a grammar is plain text");
+    CHECK_THROWS_WITH(decode_source("a.gif", "GIF89a\x01\x1a\n\0\0\0\r and so on, \0\x01\x02"sv),
+                      "a.gif: error: this is not a text file; a grammar is plain text");
 }
 
 TEST_CASE("a diagnostic shows its line and a caret, counting characters") {

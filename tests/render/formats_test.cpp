@@ -16,7 +16,7 @@ constexpr std::size_t colour_type_offset = 25;
 
 std::string written(std::string_view extension, const Scene& scene) {
     std::string file;
-    picture_format(extension)->write(scene, [&](std::string_view bytes) { file += bytes; }, {});
+    picture_format(extension)->write(scene, [&](std::string_view bytes) { file += bytes; }, {}, {});
     return file;
 }
 
@@ -63,7 +63,7 @@ TEST_CASE("a poster's first bytes are out before it is painted, and it can be st
     const auto out = [&](std::string_view) {
         if (++pieces == 3) source.request_stop();
     };
-    CHECK_THROWS_AS(write_png(blank_scene(20'000, 20'000), out, source.get_token()), Cancelled);
+    CHECK_THROWS_AS(write_png(blank_scene(20'000, 20'000), out, {}, source.get_token()), Cancelled);
     CHECK(pieces < 100);
 }
 
@@ -101,7 +101,21 @@ TEST_CASE("SVG shapes are plain elements, grouped by paint, without those out of
 <ellipse cx="10" cy="10" rx="4.24" ry="1.41" transform="rotate(-45 10 10)"/>
 <polygon points="1 19 5 19 1 17"/>
 </g>
-<path d="M1 18l3 -4" stroke-width="0.0025" stroke="#000000"/>
+<path d="M1 18l3-4" stroke="#000000" stroke-width="0.0025"/>
+)svg");
+}
+
+TEST_CASE("strokes that follow on are one SVG path, and a group carries their width") {
+    const Scene scene = blank_scene(
+        20, 20,
+        {stroke_shape({1, 2}, {4, 6}, 1, black), stroke_shape({4, 6}, {4.5, 5.75}, 1, black),
+         stroke_shape({9, 9}, {9, 8}, 1, black), stroke_shape({9, 8}, {9, 7}, 2, black)});
+    CHECK(svg_shapes(scene) == R"svg(
+<g stroke="#000000" stroke-width="1">
+<path d="M1 18l3-4 .5 .25"/>
+<path d="M9 11l0 1"/>
+<path d="M9 12l0 1" stroke-width="2"/>
+</g>
 )svg");
 }
 
@@ -118,8 +132,8 @@ TEST_CASE("an SVG path keeps its curves, its fill rule and its squashed pen") {
         add_path(scene, arch, {.paint = PathPaint::stroke, .join = LineJoin::bevel, .width = 1})};
     scene.shapes[1].u = {2, 0};
     CHECK(svg_shapes(scene) == R"svg(
-<path d="M0 10C0 6 4 6 4 10Z" fill-rule="evenodd" fill="#000000"/>
-<path d="M0 0C0 8 8 8 8 0Z" stroke-width="2" stroke-linejoin="bevel" transform="matrix(1 0 0 -0.5 0 10)" stroke="#000000"/>
+<path d="M0 10c0-4 4-4 4 0z" fill-rule="evenodd" fill="#000000"/>
+<path d="M0 0c0 8 8 8 8 0z" transform="matrix(1 0 0 -0.5 0 10)" stroke="#000000" stroke-linejoin="bevel" stroke-width="2"/>
 )svg");
 }
 
@@ -138,6 +152,16 @@ TEST_CASE("SVG blends with the background, and erases with a mask over what came
 </mask>
 <circle cx="5" cy="5" r="2" fill="#ffffff"/>
 )svg");
+}
+
+TEST_CASE("each digit under a sheet's picture looks unlike the others") {
+    const Image picture(200, 4, {0, 0, 0, 255});
+    std::vector<Image> sheets;
+    for (std::int64_t digit = 0; digit < 10; ++digit) {
+        const Image sheet = contact_sheet({&picture, 1}, {&digit, 1});
+        for (const Image& earlier : sheets) CHECK(difference(sheet, earlier) > 100);
+        sheets.push_back(sheet);
+    }
 }
 
 TEST_CASE("a contact sheet of 24 pictures is six by four, in reading order") {

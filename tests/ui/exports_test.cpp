@@ -1,4 +1,4 @@
-#include "app/ui/model/exports.hpp"
+#include "app/ui/model/export_form.hpp"
 #include "app/ui/model/folder_listing.hpp"
 #include "core/pictures/decode_image.hpp"
 #include "core/platform.hpp"
@@ -12,7 +12,8 @@ namespace {
 
 struct Exporting {
     void write(const std::vector<ExportFile>& files) {
-        exports.start(files, 48);
+        exports.start(files,
+                      {.as_sheet = files[0].individuals.size() > 1, .width = 48, .height = 48});
         alarm.run_until([&] { exports.update(); }, [&] { return exports.remaining() == 0; });
     }
 
@@ -25,10 +26,10 @@ struct Exporting {
 
 TEST_CASE_FIXTURE(Exporting, "a typed extension overrules the chosen format, if it is one") {
     const ExportChoices png{"/art", ".png"}, source{"/art", ""};
-    CHECK(plan_export(sprig, png, "tree").path == "/art/tree.png");
-    CHECK(plan_export(sprig, png, "tree.L2").path == "/art/tree.L2");
-    CHECK(plan_export(sprig, png, "tree v1.2").path == "/art/tree v1.2.png");
-    CHECK(plan_export(sprig, source, "/elsewhere/tree").path == "/elsewhere/tree.l2");
+    CHECK(plan_export({&sprig, 1}, png, "tree").at(0).path == "/art/tree.png");
+    CHECK(plan_export({&sprig, 1}, png, "tree.L2").at(0).path == "/art/tree.L2");
+    CHECK(plan_export({&sprig, 1}, png, "tree v1.2").at(0).path == "/art/tree v1.2.png");
+    CHECK(plan_export({&sprig, 1}, source, "/elsewhere/tree").at(0).path == "/elsewhere/tree.l2");
 }
 
 TEST_CASE_FIXTURE(Exporting, "favourites are written under their own names, at the size asked") {
@@ -41,10 +42,10 @@ TEST_CASE_FIXTURE(Exporting, "favourites are written under their own names, at t
 
 TEST_CASE_FIXTURE(Exporting, "a file is replaced only with consent") {
     const auto path = folder.write("sprig.l2", "precious");
-    write({{sprig.genome, path}});
+    write({{{sprig}, path}});
     CHECK(read_file(path) == "precious");
     CHECK(notices.problems().size() == 1);
-    write({{sprig.genome, path, true}});
+    write({{{sprig}, path, true}});
     CHECK(read_file(path) == sprig.genome.text);
 }
 
@@ -53,6 +54,41 @@ TEST_CASE_FIXTURE(Exporting, "a folder that cannot be written gives one problem,
     write(plan_export(both, {folder.write("file", "") / "inside", ".svg"}));
     REQUIRE(notices.problems().size() == 1);
     CHECK(contains(notices.problems()[0].file, "file/inside"));
+}
+
+TEST_CASE_FIXTURE(Exporting, "a sheet is one file, under the name that was typed") {
+    const Individual both[] = {sprig, {8, sprig.genome, "sprig"}};
+    const ExportForm form{.folder = folder.path(), .kind = ExportForm::Kind::sheet};
+    write(plan_export(both, form.choices(2), "both"));
+    CHECK(decode_image(read_file(folder / "both.png")).width > 2 * 48);
+}
+
+TEST_CASE("the form objects only to the fields that its format has") {
+    ExportForm form{.width = "12x", .pens = "0"};
+    CHECK_THROWS_WITH(form.choices(1), "error: A side must be from 16 to 16,384.");
+    form.paper = "A4";
+    form.landscape = true;
+    CHECK(form.choices(1).options.paper == Paper{297, 210});
+    form.kind = ExportForm::Kind::plotter;
+    CHECK_THROWS_AS(form.choices(1), Error);
+    form.kind = ExportForm::Kind::sheet;
+    CHECK(form.choices(24).width == 512);
+    CHECK_THROWS_AS(form.choices(1000), Error);
+}
+
+TEST_CASE_FIXTURE(Exporting, "the preview has the page's shape, and shows a tile four times") {
+    const Image page = export_preview(sprig.genome, ExportForm{.paper = "A4"}.choices(1), 297);
+    CHECK(std::pair(page.width, page.height) == std::pair(210, 297));
+
+    const Image tiles =
+        export_preview(sprig.genome, ExportForm{.tiling = Tiling::half_drop}.choices(1), 100);
+    REQUIRE(tiles.width == 100);
+    int inked = 0;
+    for (int i = 0; i < 50; ++i) {
+        CHECK(tiles.at(i, 25) == tiles.at(50 + i, 75));
+        inked += tiles.at(i, 25).r < 200;
+    }
+    CHECK(inked > 0);
 }
 
 TEST_CASE("keeping both files numbers the new one") {

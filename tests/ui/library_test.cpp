@@ -227,6 +227,22 @@ TEST_CASE_FIXTURE(Browsing,
     CHECK(session.focused()->individual.parents.empty());
 }
 
+TEST_CASE_FIXTURE(Browsing,
+                  "a collection opens like a folder, and its entries are found and bred") {
+    const fs::path file = folder.write("art/curves.l", "Zigzag {\n angle 6\n axiom F+F--F\n}\n"
+                                                       "Quadrat {\n angle 4\n axiom F+F+F+F\n}\n");
+    library.go_to(Location::at(art));
+    CHECK(preview("curves").preview.caption == "2 grammars");
+    library.go_to(Location::at(file));
+    CHECK(shown() == "Zigzag Quadrat");
+    library.search("quadrat");
+    choose("Quadrat");
+    library.delete_chosen();
+    library.start_run();
+    CHECK(names_in_grid() == std::set<std::string>{"Quadrat"});
+    CHECK(is_taken(file));
+}
+
 TEST_CASE("Shift selects a range from the last plain click, and Ctrl adds or takes one") {
     Selection selection;
     Items items;

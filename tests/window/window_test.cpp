@@ -128,6 +128,19 @@ TEST_CASE_FIXTURE(Desktop, "grammars come in by paste, drop and the chooser, and
     wait_until("its source is copied", [&] { return clipboard() == source; });
 }
 
+TEST_CASE_FIXTURE(Desktop,
+                  "a picture that was exported and is dropped on the window breeds again") {
+    open({sprig});
+    const Genome exported = saved_generation().cells[3].individual.genome;
+    send(click(3) + "key ctrl+e");
+    type("keepsake.svg\r");
+    wait_until("it is exported", [&] { return fs::exists(home / "keepsake.svg"); });
+    drop(home / "keepsake.svg");
+    wait_until("it is back", [&] { return has_individual(saved_generation(), "keepsake"); });
+    for (const Cell& cell : saved_generation().cells)
+        if (cell.individual.name == "keepsake") CHECK(cell.individual.genome == exported);
+}
+
 TEST_CASE_FIXTURE(Desktop, "an export asks before it overwrites, and Enter keeps both") {
     open({sprig});
     home.write("mine.png", "precious");

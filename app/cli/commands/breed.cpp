@@ -1,5 +1,6 @@
 #include "app/cli/breeding_options.hpp"
 #include "app/cli/console.hpp"
+#include "app/cli/export_options.hpp"
 #include "app/cli/growth_options.hpp"
 #include "app/cli/pictures.hpp"
 #include "core/platform.hpp"
@@ -8,6 +9,8 @@
 #include "render/formats/png.hpp"
 
 #include <fmt/core.h>
+
+#include <numeric>
 
 namespace cultivar::cli {
 namespace {
@@ -36,17 +39,23 @@ void protect_parents(std::span<const fs::path> inputs, const fs::path& folder, s
 }
 
 void write_litter(std::span<const Individual> litter, const fs::path& folder,
-                  const GrowOptions& options) {
+                  const GrowOptions& options, bool with_source) {
+    const auto file_for = [&](std::span<const Individual> shown) {
+        return with_source ? carrying(shown) : FileOptions{};
+    };
     std::vector<Image> pictures(litter.size());
     draw_each(litter, options, [&](std::size_t i, Image picture) {
         const Genome& genome = litter[i].genome;
-        const std::string png = encode_png(picture);
+        const std::string png = encode_png(picture, file_for(litter.subspan(i, 1)));
         const Uninterrupted pair; // a source never stands beside an earlier litter's picture
         write_file(child_path(folder, i, genome.language->extension), genome.text);
         write_file(child_path(folder, i, ".png"), png);
         pictures[i] = std::move(picture);
     });
-    write_file(folder / "sheet.png", encode_png(contact_sheet(pictures)));
+    std::vector<std::int64_t> numbers(litter.size());
+    std::iota(numbers.begin(), numbers.end(), 1);
+    write_file(folder / "sheet.png",
+               encode_png(contact_sheet(pictures, numbers), file_for(litter)));
 }
 
 ExitStatus breed(const Arguments& arguments) {
@@ -67,7 +76,7 @@ ExitStatus breed(const Arguments& arguments) {
         litter = breed_litter(breeding_from_seeds(parents, settings, seed), count);
     }
     make_folder(folder);
-    write_litter(litter, folder, options);
+    write_litter(litter, folder, options, !arguments.has("--no-source"));
     print_result(fmt::format("Bred {} with --seed {}; see {}", counted(count, "child", "children"),
                              seed, (folder / "sheet.png").string()));
     return ExitStatus::done;
@@ -91,7 +100,8 @@ Command breed_command() {
                      {"--count", "N",
                       fmt::format("how many children (default {})", Settings{}.population), 'n'},
                      breeding_seed_option(),
-                     size_option(thumbnail_size)}},
+                     size_option(thumbnail_size),
+                     no_source_option()}},
                    breeding_options(),
                    picture_limit_options()},
         .examples = {"cultivar breed tree.l2 -o litter",

@@ -1,11 +1,10 @@
 #include "app/cli/console.hpp"
+#include "app/cli/export_options.hpp"
 #include "app/cli/growth_options.hpp"
 #include "app/cli/json.hpp"
-#include "app/export.hpp"
 #include "core/mesh.hpp"
 #include "core/platform.hpp"
 #include "core/text.hpp"
-#include "render/formats/picture_format.hpp"
 #include "render/formats/png.hpp"
 #include "render/gl/draw_list.hpp"
 #include "render/gl/offscreen.hpp"
@@ -42,11 +41,11 @@ ExitStatus render_mesh(const Arguments& arguments, const GrowOptions& options) {
 }
 
 ExitStatus render(const Arguments& arguments) {
-    GrowOptions options = read_grow_options(arguments);
+    const GrowOptions options = read_grow_options(arguments);
     if (lower_case(arguments.text("--output")).ends_with(mesh_extension))
         return render_mesh(arguments, options);
     const PictureFormat& format = output_format(arguments);
-    options.for_pixels = format.is_raster;
+    PictureExport picture(format, options, read_export_options(arguments, &format));
     const bool with_gl = arguments.choice<Renderer>("--renderer", renderer_names) == Renderer::gl;
     if (with_gl && !format.is_raster) throw UsageError("--renderer gl draws only PNG files");
     std::optional<tbb::global_control> threads;
@@ -58,13 +57,13 @@ ExitStatus render(const Arguments& arguments) {
     Growth growth;
     {
         const Progress progress("Drawing");
-        growth = language.grow(source, options);
-        stream_file(arguments.text("--output"), [&](const ByteSink& out) {
-            if (with_gl && suits_gl(growth.scene))
-                out(encode_png(rasterise_with_gl(growth.scene)));
-            else
-                format.write(growth.scene, out, {});
-        });
+        growth = picture.grow(source);
+        picture.carry(source);
+        if (with_gl && suits_gl(growth.scene))
+            write_file(arguments.text("--output"),
+                       encode_png(rasterise_with_gl(growth.scene), picture.file()));
+        else
+            picture.write(growth.scene, arguments.text("--output"));
     }
     if (arguments.has("--json")) print_result(growth_json(language, growth));
     return conclude(growth.report, arguments);
@@ -86,6 +85,7 @@ Command render_command() {
                              ", or .obj for a mesh of an L-system; - is a PNG on standard output"),
                      {"--json", "", "print facts about the picture as JSON"}}},
                    picture_options(),
+                   export_options(),
                    grammar_options(),
                    {"Drawing",
                     {{"--renderer", "cpu|gl", "gl needs a display (default cpu)"},
@@ -93,7 +93,8 @@ Command render_command() {
                    picture_limit_options()},
         .examples = {"cultivar render tree.l2 -o tree.png",
                      "cultivar render tree.l2 -o poster.png --size 4000x6000 --seed 7",
-                     "cultivar render tree.l2 -o tree.svg --background transparent"},
+                     "cultivar render tree.l2 -o tree.svg --background transparent",
+                     "cultivar render tree.l2 -o print.pdf --page a3 --margin 20"},
         .run = render};
 }
 

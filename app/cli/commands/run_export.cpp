@@ -1,16 +1,19 @@
+#include "app/cli/export_options.hpp"
 #include "app/cli/growth_options.hpp"
-#include "app/export.hpp"
 #include "core/text.hpp"
 #include "evolve/run.hpp"
 
 namespace cultivar::cli {
 namespace {
 
-ExitStatus export_individual(const Arguments& arguments) {
+ExitStatus export_from_run(const Arguments& arguments) {
     const auto id = static_cast<IndividualId>(*arguments.whole("ID", 1, INT64_MAX));
-    const GrowOptions options = read_picture_options(arguments, picture_size);
-    const Genome genome = Run::open(arguments.text("RUN")).individual(id).genome;
-    return conclude(export_genome(genome, arguments.text("--output"), options), arguments);
+    const std::filesystem::path output = arguments.text("--output");
+    const GrowOptions growing = read_picture_options(arguments, picture_size);
+    const ExportOptions options =
+        read_export_options(arguments, picture_format(output.extension().string()));
+    const Individual individual = Run::open(arguments.text("RUN")).individual(id);
+    return conclude(export_individual(individual, output, growing, options), arguments);
 }
 
 } // namespace
@@ -29,10 +32,11 @@ Command run_export_command() {
                                               joined(picture_extensions(), " or ") +
                                               "; - is source on standard output")}},
                    picture_options(),
+                   export_options(),
                    picture_limit_options()},
         .examples = {"cultivar run export garden.cultivar 27 -o best.l2",
                      "cultivar run export garden.cultivar 27 -o best.png --size 3000"},
-        .run = export_individual};
+        .run = export_from_run};
 }
 
 } // namespace cultivar::cli

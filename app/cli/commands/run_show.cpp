@@ -2,6 +2,7 @@
 #include "app/cli/growth_options.hpp"
 #include "app/cli/json.hpp"
 #include "app/cli/pictures.hpp"
+#include "app/export.hpp"
 #include "core/platform.hpp"
 #include "core/preview_budget.hpp"
 #include "core/text.hpp"
@@ -43,7 +44,8 @@ void write_pictures(const Generation& generation, const std::filesystem::path& f
     make_folder(folder);
     const std::vector<Individual> individuals = individuals_of(generation.cells);
     draw_each(individuals, options, [&](std::size_t i, const Image& picture) {
-        write_file(folder / fmt::format("{}.png", individuals[i].id), encode_png(picture));
+        write_file(folder / fmt::format("{}.png", individuals[i].id),
+                   encode_png(picture, carrying({&individuals[i], 1})));
     });
 }
 

@@ -4,6 +4,7 @@
 #include "app/cli/console.hpp"
 #include "app/cli/growth_options.hpp"
 #include "app/cli/pictures.hpp"
+#include "app/export.hpp"
 #include "core/platform.hpp"
 #include "evolve/seeds.hpp"
 #include "render/contact_sheet.hpp"
@@ -36,7 +37,9 @@ void breed_without_display(const Arguments& arguments) {
     std::vector<Image> pictures(generation.size());
     draw_each(generation, {.width = thumbnail_size, .height = thumbnail_size},
               [&](std::size_t i, Image picture) { pictures[i] = std::move(picture); });
-    print_result("Wrote " + write_new_sheet(encode_png(contact_sheet(pictures))).string());
+    print_result(
+        "Wrote " +
+        write_new_sheet(encode_png(contact_sheet(pictures), carrying(generation))).string());
     print_note(fmt::format("To breed on from it: cultivar run new garden.cultivar{} --seed {}",
                            arguments.has("FILE") ? " FILE..." : "", seed));
 }

@@ -1,131 +1,144 @@
-#include "app/export.hpp"
+#include "app/ui/dialogs/export_fields.hpp"
 #include "app/ui/kit/icons.hpp"
 #include "app/ui/model/folder_listing.hpp"
+#include "app/ui/shell.hpp"
 #include "app/ui/workspace.hpp"
 #include "core/platform.hpp"
 #include "core/text.hpp"
-#include "render/formats/picture_format.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <charconv>
 #include <utility>
 
 namespace cultivar::ui {
 namespace {
 
-constexpr std::string_view usual_sizes[] = {"1024", "2048", "4096"};
+// The picture as it will be exported, drawn again in the background whenever that changes.
+class ExportProof {
+public:
+    // Returns false if it has nothing to show yet.
+    bool draw(const Genome& genome, const ExportForm& form, const ExportChoices* choices,
+              Rect square) {
+        const int side = static_cast<int>(square.width);
+        if (choices && (form != form_ || side != side_ || genome != genome_)) {
+            std::tie(form_, side_, genome_) = std::tuple(form, side, genome);
+            const Work work = [this, genome, wanted = *choices, side](const std::stop_token& stop) {
+                return [this, image = export_preview(genome, wanted, side, stop)] { keep(image); };
+            };
+            job_ = worker_.start(work, [this](const Diagnostic&) { shape_ = {}; });
+        }
+        worker_.collect();
+        if (shape_.width == 0) return false;
+        draw_slot(atlases_[shown_], 0, square, shape_);
+        return true;
+    }
+
+private:
+    // In turns, because a frame that has the same textures as the last is not presented.
+    void keep(const Image& image) {
+        Atlas& atlas = atlases_[shown_ = 1 - shown_];
+        atlas.resize(1, std::max(image.width, image.height));
+        atlas.upload(0, image);
+        shape_ = {image.width, image.height, true};
+    }
+
+    Genome genome_;
+    ExportForm form_;
+    int side_ = 0;
+    Atlas atlases_[2];
+    int shown_ = 0;
+    PictureShape shape_;
+    Workers worker_{1, Shell::wake};
+    Job job_;
+};
 
 class ExportDialog final : public Dialog {
 public:
     ExportDialog(Workspace& workspace, const Individual& individual)
-        : Dialog("Export", {720, 356}), workspace_(workspace), choices_(workspace.export_choices),
-          individual_(individual), favourites_(workspace.session.favourites()),
-          name_(export_name(individual)), folder_(shown_path(choices_.folder)),
-          size_(std::to_string(choices_.size)) {}
+        : Dialog("Export", {940, 506}), workspace_(workspace),
+          form_(workspace.export_form), subjects_{std::vector{individual},
+                                                  {},
+                                                  workspace.session.favourites()},
+          name_(export_name(individual)), folder_(shown_path(form_.folder)),
+          sheet_name_(workspace.session.run_path().stem().string() + "-sheet") {
+        for (const Cell& cell : workspace.session.generation().cells)
+            subjects_[1].push_back(cell.individual);
+    }
 
 private:
     void draw(Rect area) override {
-        Rect footer = area.cut_bottom(control_height(), px(20));
-        workspace_.thumbnails.draw_several(all_favourites_ ? favourites_
-                                                           : std::span(&individual_, 1),
-                                           area.cut_left(area.height, px(20)));
-        const auto field = [&](std::string_view label) {
-            Rect strip = area.cut_top(control_height(), px(12));
-            text(strip.cut_left(px(62)), label, {.colour = tone::quiet});
-            return strip;
-        };
-        bool changed = choose_subject(field("What"));
-        changed |= choose_format(field("Format"));
-        changed |= choose_size(field("Size"));
-        changed |= choose_folder(field("Folder"));
-        changed |= choose_name(field("Name"));
-        if (changed) planned_.clear();
+        Rect footer = area.cut_bottom(control_height(), px(8));
+        const float side = std::min(area.height - px(10), area.width - px(540));
+        const Rect square = area.cut_left(side, px(20)).cut_top(side);
+        const auto fields = [this] { return std::tuple(form_, subject_, folder_, name()); };
+        const auto before = fields();
+        choose_subject(labelled_row(area, "What"));
+        Rect place = area.cut_bottom(2 * (control_height() + px(10)));
+        draw_export_fields(form_, area);
+        choose_folder(labelled_row(place, "Folder"));
+        choose_name(labelled_row(place, "Name"));
+        if (fields() != before) planned_.clear();
+
+        std::string problem;
+        std::optional<ExportChoices> choices;
+        attempt([&] { choices = form_.choices(chosen().size()); },
+                [&](const Diagnostic& objection) { problem = objection.message; });
+        if (is_one_file() && trimmed(name()).empty()) problem = "Give the file a name.";
+        if (chosen().size() > 1 || !form_.is_picture() ||
+            !proof_.draw(chosen()[0].genome, form_, choices ? &*choices : nullptr, square))
+            workspace_.thumbnails.draw_several(chosen(), square);
         if (planned_.empty())
-            offer_export(footer);
+            offer_export(footer, problem);
         else
             ask_before_replacing(footer);
     }
 
-    bool choose_subject(Rect area) {
-        const std::string all = fmt::format("All favourites ({})", favourites_.size());
-        const std::string_view names[] = {"This picture", all};
-        std::size_t chosen = all_favourites_ ? 1 : 0;
-        const bool changed = segmented(area, names, chosen);
-        tooltip("Favourites are the pictures that you rated, in any generation of this run");
-        all_favourites_ = chosen == 1 && !favourites_.empty();
-        return changed;
-    }
+    const std::vector<Individual>& chosen() const { return subjects_[subject_]; }
+    bool is_sheet() const { return form_.kind == ExportForm::Kind::sheet; }
+    bool is_one_file() const { return chosen().size() == 1 || is_sheet(); }
+    std::string& name() { return is_sheet() ? sheet_name_ : name_; }
 
-    bool choose_format(Rect area) {
-        const std::span<const PictureFormat> formats = picture_formats();
-        std::vector<std::string_view> names;
-        for (const PictureFormat& format : formats) names.push_back(format.title);
-        names.emplace_back("Source");
-        std::size_t chosen =
-            std::ranges::find(formats, choices_.extension, &PictureFormat::extension) -
-            formats.begin();
-        if (!segmented(area, names, chosen)) return false;
-        choices_.extension = chosen < formats.size() ? formats[chosen].extension : "";
-        return true;
-    }
-
-    bool choose_size(Rect area) {
-        if (choices_.extension.empty()) {
-            text(area, "Source draws at any size.", {.colour = tone::faint});
-            return false;
+    void choose_subject(Rect area) {
+        const std::string grid = fmt::format("The grid ({})", subjects_[1].size());
+        const std::string liked = fmt::format("All favourites ({})", subjects_[2].size());
+        const std::string_view names[] = {"This picture", grid, liked};
+        std::size_t wanted = subject_;
+        if (segmented(area, names, wanted) && !subjects_[wanted].empty()) {
+            subject_ = wanted;
+            name_ = export_name(chosen()[0]);
         }
-        text(area.cut_right(text_size("pixels").x, px(8)), "pixels", {.colour = tone::quiet});
-        const Rect custom = area.cut_right(px(72), px(8));
-        std::size_t chosen = std::ranges::find(usual_sizes, size_) - std::begin(usual_sizes);
-        const bool picked = segmented(area, usual_sizes, chosen);
-        if (picked) size_ = usual_sizes[chosen];
-        return text_field(custom, "size", size_, "", ImGuiInputTextFlags_AutoSelectAll) || picked;
+        tooltip("Favourites are the pictures that you rated, in any generation of this run");
+        if (is_sheet() && subject_ == 0 && !subjects_[1].empty()) subject_ = 1;
     }
 
-    bool choose_folder(Rect area) {
+    void choose_folder(Rect area) {
         const bool browse = button(area.cut_right(area.height, px(8)), icon::folder);
         tooltip("Choose a folder");
-        if (browse)
+        if (browse) {
+            planned_.clear();
             workspace_.dialogs.push_back(
                 folder_chooser(typed_path(folder_, home_folder()),
-                               [this](const Paths& chosen) { folder_ = shown_path(chosen[0]); }));
-        return text_field(area, "folder", folder_) || browse;
-    }
-
-    bool choose_name(Rect area) {
-        if (all_favourites_) {
-            text(area, export_name(favourites_[0]) + " and so on", {.colour = tone::faint});
-            return false;
+                               [this](const Paths& paths) { folder_ = shown_path(paths[0]); }));
         }
+        text_field(area, "folder", folder_);
+    }
+
+    void choose_name(Rect area) {
+        if (!is_one_file()) return text(area, name_ + " and so on", {.colour = tone::faint});
         if (std::exchange(first_frame_, false)) ImGui::SetKeyboardFocusHere();
-        return text_field(area, "name", name_, "", ImGuiInputTextFlags_AutoSelectAll);
+        text_field(area, is_sheet() ? "sheet" : "name", name(), "",
+                   ImGuiInputTextFlags_AutoSelectAll);
     }
 
-    // What stands in the way of exporting, if anything. It also reads the size.
-    std::string objection() {
-        if (!all_favourites_ && trimmed(name_).empty()) return "Give the file a name.";
-        if (choices_.extension.empty()) return {};
-        int size = 0;
-        const char* end = std::from_chars(size_.data(), size_.data() + size_.size(), size).ptr;
-        if (*end != '\0' || size < least_export_size || size > most_export_size)
-            return fmt::format("The size must be from {} to {} pixels.", least_export_size,
-                               most_export_size);
-        choices_.size = size;
-        return {};
-    }
-
-    void offer_export(Rect footer) {
-        const std::string problem = objection();
+    void offer_export(Rect footer, const std::string& problem) {
         const bool asked = footer_button(footer, "Export", {Look::primary, problem.empty()});
         if (footer_button(footer, "Cancel")) close();
         text(footer, problem, {.colour = tone::accent});
         if (!problem.empty() || !(asked || enter_pressed())) return;
 
-        choices_.folder = typed_path(folder_, home_folder());
-        planned_ = all_favourites_ ? plan_export(favourites_, choices_)
-                                   : std::vector{plan_export(individual_, choices_, name_)};
+        form_.folder = typed_path(folder_, home_folder());
+        planned_ = plan_export(chosen(), form_.choices(chosen().size()), name());
         taken_ = std::ranges::count_if(planned_, is_taken, &ExportFile::path);
         if (taken_ == 0) start();
     }
@@ -146,19 +159,20 @@ private:
     }
 
     void start() {
-        workspace_.export_choices = choices_;
-        workspace_.exports.start(planned_, choices_.size);
+        workspace_.export_form = form_;
+        workspace_.exports.start(planned_, form_.choices(chosen().size()));
         close();
     }
 
     Workspace& workspace_;
-    ExportChoices choices_;
-    Individual individual_;
-    std::vector<Individual> favourites_;
-    std::string name_, folder_, size_; // as typed
-    bool all_favourites_ = false, first_frame_ = true;
+    ExportForm form_;
+    std::vector<Individual> subjects_[3]; // the one, the grid and the favourites
+    std::size_t subject_ = 0;
+    std::string name_, folder_, sheet_name_; // as typed
+    bool first_frame_ = true;
     std::vector<ExportFile> planned_; // while asking whether to replace some of them
     std::size_t taken_ = 0;
+    ExportProof proof_;
 };
 
 } // namespace

@@ -166,10 +166,12 @@ private:
     bool wants_keyboard_ = true;
 };
 
-// A language is recognised by its content, so plain text may be a grammar too.
+// A language is recognised by its content, so plain text may be a grammar too, and a picture may
+// carry one.
 bool may_be_grammar(const fs::path& file) {
     const std::string extension = lower_case(file.extension().string());
-    return language_with_extension(extension) || extension == ".txt" || extension.empty();
+    return language_with_extension(extension) || picture_format(extension) || extension == ".txt" ||
+           extension.empty();
 }
 
 bool may_be_picture(const fs::path& file) {

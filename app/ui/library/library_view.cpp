@@ -15,6 +15,7 @@ public:
 
     void draw(Rect window) override;
     void obey(Command command, int digit) override;
+    void leave() override;
     std::string advice() const override;
     const Individual* subject() override;
 
@@ -98,6 +99,13 @@ void LibraryView::open() {
     } else if (const Individual* seed = subject()) {
         workspace_.open_in_studio(*seed);
     }
+}
+
+// On the way to the Studio, a script goes as its file, so that edits can be saved to it.
+void LibraryView::leave() {
+    const Item* item = only_chosen();
+    if (workspace_.for_studio && item && item->kind == Item::Kind::script && item->may_change())
+        workspace_.for_studio = item->path;
 }
 
 // Takes one step back out.

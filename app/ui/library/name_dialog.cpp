@@ -10,7 +10,7 @@ struct Naming {
     std::string title, action;
     std::string name; // to begin with
     std::filesystem::path folder;
-    std::vector<std::string_view> kinds;                              // to choose among, if any
+    std::vector<std::string> kinds;                                   // to choose among, if any
     std::function<void(std::string_view name, std::size_t kind)> act; // may throw Error
 };
 
@@ -24,7 +24,9 @@ private:
     void draw(Rect area) override {
         Rect footer = area.cut_bottom(control_height());
         if (!naming_.kinds.empty())
-            segmented(area.cut_top(control_height(), px(12)), naming_.kinds, kind_);
+            segmented(area.cut_top(control_height(), px(12)),
+                      std::vector<std::string_view>(naming_.kinds.begin(), naming_.kinds.end()),
+                      kind_);
         if (std::exchange(wants_keyboard_, false)) ImGui::SetKeyboardFocusHere();
         if (text_field(area.cut_top(control_height(), px(6)), "name", naming_.name, "Name",
                        ImGuiInputTextFlags_AutoSelectAll))
@@ -83,10 +85,10 @@ std::unique_ptr<Dialog> new_script_dialog(Library& library) {
                   .act = [&](std::string_view name, std::size_t kind) {
                       library.new_script(name, starter_files()[kind]);
                   }};
-    for (const EmbeddedFile& starter : starter_files())
-        naming.kinds.push_back(
-            language_with_extension(std::filesystem::path(starter.name).extension().string())
-                ->title);
+    for (const EmbeddedFile& starter : starter_files()) {
+        const std::string extension = std::filesystem::path(starter.name).extension().string();
+        naming.kinds.push_back(capitalised(std::string(language_with_extension(extension)->title)));
+    }
     return std::make_unique<NameDialog>(std::move(naming));
 }
 

@@ -1,9 +1,7 @@
 #include "app/ui/model/exports.hpp"
 
-#include "app/export.hpp"
 #include "app/ui/model/folder_listing.hpp"
 #include "core/platform.hpp"
-#include "render/formats/picture_format.hpp"
 
 #include <fmt/core.h>
 
@@ -17,36 +15,44 @@ fs::path default_export_folder() {
     return fs::is_directory(pictures, ignored) ? pictures : home_folder();
 }
 
+GrowOptions ExportChoices::growing(std::stop_token stop) const {
+    GrowOptions growth{.width = width, .height = height, .stop = std::move(stop)};
+    if (transparent) growth.background = colour_from_bytes(255, 255, 255, 0);
+    return growth;
+}
+
 std::vector<ExportFile> plan_export(std::span<const Individual> individuals,
-                                    const ExportChoices& choices) {
+                                    const ExportChoices& choices, std::string_view name) {
+    const auto path_for = [&](const Genome& genome, std::string_view typed) {
+        fs::path path = typed_path(typed, choices.folder);
+        const std::string ending = path.extension().string();
+        if (!picture_format(ending) && language_with_extension(ending) != genome.language)
+            path += choices.extension.empty() ? genome.language->extension : choices.extension;
+        return path;
+    };
+    if (individuals.size() == 1 || choices.as_sheet)
+        return {{{individuals.begin(), individuals.end()}, path_for(individuals[0].genome, name)}};
     std::vector<ExportFile> files;
     for (const Individual& individual : individuals)
-        files.push_back(plan_export(individual, choices, export_name(individual)));
+        files.push_back({{individual}, path_for(individual.genome, export_name(individual))});
     return files;
 }
 
-ExportFile plan_export(const Individual& individual, const ExportChoices& choices,
-                       std::string_view name) {
-    const Genome& genome = individual.genome;
-    fs::path path = typed_path(name, choices.folder);
-    const std::string typed = path.extension().string();
-    if (!picture_format(typed) && language_with_extension(typed) != genome.language)
-        path += choices.extension.empty() ? genome.language->extension : choices.extension;
-    return {genome, path};
-}
-
-void Exports::start(std::span<const ExportFile> files, int size) {
+void Exports::start(std::span<const ExportFile> files, const ExportChoices& choices) {
     const Failure failure = [this](const Diagnostic& problem) {
         notices_.report(problem);
         stop();
     };
     for (const ExportFile& file : files) {
-        const Work work = [this, file, size](const std::stop_token& token) {
+        const Work work = [this, file, choices](const std::stop_token& token) {
             if (!file.may_replace && is_taken(file.path))
                 throw Error("this file exists already, and was left alone", file.path.string());
             make_folder(file.path.parent_path());
-            const GrowOptions options{.width = size, .height = size, .stop = token};
-            const GrowthReport report = export_genome(file.genome, file.path, options);
+            const GrowOptions growing = choices.growing(token);
+            const GrowthReport report =
+                choices.as_sheet
+                    ? export_sheet(file.individuals, file.path, growing, choices.options)
+                    : export_individual(file.individuals[0], file.path, growing, choices.options);
             return [this, path = file.path, report] { wrote(path, report); };
         };
         jobs_.push_back(worker_.start(work, failure));

@@ -1,46 +1,50 @@
 // Which files an export will write, and writing them in the background.
 #pragma once
 
+#include "app/export.hpp"
 #include "app/ui/model/notices.hpp"
 #include "app/ui/model/workers.hpp"
-#include "evolve/generation.hpp"
-
-#include <filesystem>
 
 namespace cultivar::ui {
 
 inline constexpr int least_export_size = 16, most_export_size = 16'384;
 
-// What the export dialog remembers from one use to the next.
 struct ExportChoices {
     std::filesystem::path folder;
-    std::string extension = ".png"; // of a picture format, or empty for source
-    int size = 2048;                // pixels each way
+    std::string extension = ".png";  // of a picture format, or empty for source
+    bool as_sheet = false;           // one PNG of them all
+    int width = 2048, height = 2048; // in pixels, of each picture
+    bool transparent = false;
+    ExportOptions options;
+
+    GrowOptions growing(std::stop_token stop) const;
 };
 
 // The user's Pictures folder if there is one, else their home.
 std::filesystem::path default_export_folder();
 
 struct ExportFile {
-    Genome genome;
+    std::vector<Individual> individuals; // one, unless it is a sheet
     std::filesystem::path path;
     bool may_replace = false;
 };
 
-// Each individual under its own name.
+// One file with this name, for one individual or a sheet; else each under its own. If `name` ends
+// in an extension that can be written, that overrules the chosen one.
 std::vector<ExportFile> plan_export(std::span<const Individual> individuals,
-                                    const ExportChoices& choices);
+                                    const ExportChoices& choices, std::string_view name = {});
 
-// If `name` ends in an extension that can be written, that overrules the chosen one.
-ExportFile plan_export(const Individual& individual, const ExportChoices& choices,
-                       std::string_view name);
+// What a page or a tile will look like, or a plot, within `side` pixels. Throws Error and
+// Cancelled.
+Image export_preview(const Genome& genome, const ExportChoices& choices, int side,
+                     const std::stop_token& stop = {});
 
 class Exports {
 public:
     Exports(Notices& notices, Wake wake) : notices_(notices), worker_(1, std::move(wake)) {}
 
     // A file that exists is an error, unless it may be replaced. An error ends the export.
-    void start(std::span<const ExportFile> files, int size);
+    void start(std::span<const ExportFile> files, const ExportChoices& choices);
     void stop();
 
     // Takes in finished work. Call it whenever woken.

@@ -160,7 +160,7 @@ private:
         row(px(8));
         segmented(row(control_height()), film_side_titles, side_);
         row(px(8));
-        std::filesystem::path& folder = workspace_.export_choices.folder;
+        std::filesystem::path& folder = workspace_.export_form.folder;
         if (button(row(control_height()), with_icon(icon::folder, shown_path(folder)),
                    {.align = Align::left}))
             workspace_.dialogs.push_back(

@@ -16,8 +16,8 @@ using Kind = Item::Kind;
 constexpr std::size_t cover_pictures = 4;
 constexpr int most_cover_attempts = 12; // grammars and folders looked into for one cover
 
-NamedSource grammar_of(const Item& item) {
-    std::vector<NamedSource> grammars = read_grammars(item.path);
+Entry grammar_of(const Item& item) {
+    std::vector<Entry> grammars = read_grammars(item.path);
     if (item.entry >= grammars.size())
         throw Error("this file no longer has an entry " + item.name, item.path.string());
     return std::move(grammars[item.entry]);
@@ -84,7 +84,7 @@ Preview preview_of(const Item& item, const std::stop_token& stop) {
     if (item.holds_items()) return cover_of(item, stop);
     if (item.is_grammar()) {
         const Individual seed = untried_seed(item);
-        return {{seed}, std::string(seed.genome.language->title)};
+        return {{seed}, capitalised(std::string(seed.genome.language->title))};
     }
     const Run run = Run::open(item.path);
     std::vector<Individual> best = best_of(run);
@@ -92,7 +92,7 @@ Preview preview_of(const Item& item, const std::stop_token& stop) {
     return {best, fmt::format("Generation {}", run.generation(run.current()).number)};
 }
 
-Seeds seeds_in(const Items& items, const std::stop_token& stop) {
+Seeds seeds_from(const Items& items, const std::stop_token& stop) {
     Paths files; // read together, as that shares the work among threads
     for (const Item& item : items)
         if (item.is_whole_file() && item.kind != Kind::run) files.push_back(item.path);

@@ -16,6 +16,6 @@ struct Preview {
 Preview preview_of(const Item& item, const std::stop_token& stop = {});
 
 // A folder gives all that is below it, and a run its favourites, or its grid if it has none.
-Seeds seeds_in(const Items& items, const std::stop_token& stop = {});
+Seeds seeds_from(const Items& items, const std::stop_token& stop = {});
 
 } // namespace cultivar::ui

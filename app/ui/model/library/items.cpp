@@ -41,7 +41,7 @@ std::vector<Found> examine(const fs::path& path) {
     if (!fs::is_regular_file(path, ignored)) return {};
     if (is_run_file(path)) return {{item_at(path, Kind::run)}};
     if (!looks_like_grammar(path)) return {};
-    std::vector<NamedSource> grammars;
+    std::vector<Entry> grammars;
     try {
         grammars = read_grammars(path);
     } catch (const Error&) {
@@ -50,7 +50,7 @@ std::vector<Found> examine(const fs::path& path) {
     if (grammars.size() == 1)
         return {{item_at(path, Kind::script), std::move(grammars[0].source.text)}};
     std::vector<Found> found{{item_at(path, Kind::collection)}};
-    for (NamedSource& grammar : grammars)
+    for (Entry& grammar : grammars)
         found.push_back(
             {{Kind::entry, grammar.name, path, found.size() - 1, found[0].item.modified},
              std::move(grammar.source.text)});
@@ -129,10 +129,6 @@ private:
 };
 
 } // namespace
-
-std::vector<NamedSource> read_grammars(const fs::path& file) {
-    return {{file.stem().string(), read_source(file)}};
-}
 
 const std::vector<Individual>& built_in_individuals() {
     static const std::vector<Individual> seeds = built_in_seeds();

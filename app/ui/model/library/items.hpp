@@ -35,12 +35,6 @@ struct Item {
 
 using Items = std::vector<Item>;
 
-struct NamedSource {
-    std::string name;
-    Source source;
-};
-std::vector<NamedSource> read_grammars(const std::filesystem::path& file);
-
 // They are read only once.
 const std::vector<Individual>& built_in_individuals();
 Items built_in_items();

@@ -269,7 +269,7 @@ void Library::change(Work work) {
 
 Session::SeedLoader Library::seed_loader() const {
     const Items& items = selection.chosen().empty() ? selection.items() : selection.chosen();
-    return [items](const std::stop_token& stop) { return seeds_in(items, stop); };
+    return [items](const std::stop_token& stop) { return seeds_from(items, stop); };
 }
 
 void Library::start_run() {

@@ -1,0 +1,162 @@
+#include "core/pictures/carried_source.hpp"
+
+#include "core/budget.hpp"
+#include "core/diagnostic.hpp"
+#include "core/encoding.hpp"
+#include "core/platform.hpp"
+#include "core/text.hpp"
+
+#include <zlib.h>
+
+#include <algorithm>
+#include <charconv>
+#include <optional>
+
+namespace cultivar {
+namespace {
+
+using Carried = std::optional<std::vector<CarriedSource>>; // nothing if the file is damaged
+constexpr std::size_t most_searched_bytes = 128 << 20;     // another program may move it to the end
+constexpr std::size_t nowhere = std::string_view::npos;
+
+bool is_png_file(std::string_view bytes) {
+    return bytes.starts_with("\x89PNG\r\n\x1a\n");
+}
+
+bool is_pdf_file(std::string_view bytes) {
+    return bytes.starts_with("%PDF-");
+}
+
+bool is_svg_file(std::string_view bytes) {
+    if (bytes.starts_with("\xef\xbb\xbf")) bytes.remove_prefix(3);
+    bytes = trimmed(bytes.substr(0, 4096));
+    const bool is_markup = bytes.starts_with("<?xml") || bytes.starts_with("<!");
+    return bytes.starts_with("<svg") || (is_markup && bytes.find("<svg") != nowhere);
+}
+
+// Takes what comes before `end` off the text, and `end` too.
+std::optional<std::string_view> take_until(std::string_view& text, std::string_view end) {
+    const std::size_t length = text.find(end);
+    if (length == nowhere) return std::nullopt;
+    const std::string_view taken = text.substr(0, length);
+    text.remove_prefix(length + end.size());
+    return taken;
+}
+
+std::uint32_t png_number(std::string_view bytes) {
+    std::uint32_t number = 0;
+    for (const char byte : bytes.substr(0, 4))
+        number = number << 8 | static_cast<unsigned char>(byte);
+    return number;
+}
+
+Carried sources_in_png(std::string_view bytes) {
+    // The keyword's end, no compression, and no language.
+    const std::string opening = "iTXt" + std::string(png_source_keyword) + std::string(4, '\0');
+    std::vector<CarriedSource> sources;
+    for (bytes.remove_prefix(8); bytes.size() >= 12;) {
+        const std::size_t length = png_number(bytes);
+        const bool is_source = bytes.substr(4).starts_with(opening);
+        if (length > bytes.size() - 12) return is_source ? Carried() : sources;
+        std::string_view chunk = bytes.substr(4, length + 4);
+        const std::uint32_t checksum = png_number(bytes.substr(length + 8));
+        bytes.remove_prefix(length + 12);
+        if (!is_source) continue;
+        if (crc32_z(0, reinterpret_cast<const Bytef*>(chunk.data()), chunk.size()) != checksum)
+            return std::nullopt;
+        chunk.remove_prefix(std::min(opening.size(), chunk.size()));
+        const std::optional<std::string_view> name = take_until(chunk, {"\0", 1});
+        if (!name) return std::nullopt;
+        sources.push_back({std::string(*name), std::string(chunk)});
+    }
+    return sources;
+}
+
+// "lt", "#60" or "#x3c".
+bool append_entity(std::string& text, std::string_view entity) {
+    constexpr std::pair<std::string_view, char> named[] = {
+        {"amp", '&'}, {"lt", '<'}, {"gt", '>'}, {"quot", '"'}, {"apos", '\''}};
+    for (const auto& [name, character] : named) {
+        if (name != entity) continue;
+        text += character;
+        return true;
+    }
+    if (!entity.starts_with('#')) return false;
+    const bool is_hex = entity.starts_with("#x");
+    const char* end = entity.data() + entity.size();
+    std::uint32_t code = 0;
+    const char* stop =
+        std::from_chars(entity.data() + (is_hex ? 2 : 1), end, code, is_hex ? 16 : 10).ptr;
+    if (stop != end || code == 0 || code > 0x10ffff) return false;
+    append_utf8(text, code);
+    return true;
+}
+
+std::optional<std::string> without_entities(std::string_view xml) {
+    std::string text;
+    while (const std::optional<std::string_view> plain = take_until(xml, "&")) {
+        const std::optional<std::string_view> entity = take_until(xml, ";");
+        if (!entity || !append_entity(text.append(*plain), *entity)) return std::nullopt;
+    }
+    return text.append(xml);
+}
+
+// A drawing program keeps the element when it saves, but may move it and spell it otherwise.
+Carried sources_in_svg(std::string_view xml) {
+    const std::string element(svg_source_element);
+    std::vector<CarriedSource> sources;
+    while (take_until(xml, '<' + element)) {
+        std::optional<std::string_view> attributes = take_until(xml, ">");
+        const std::optional<std::string_view> content = take_until(xml, "</" + element);
+        if (!attributes || !content) return std::nullopt;
+        const bool is_named = take_until(*attributes, "name=\"").has_value();
+        const auto name =
+            without_entities(is_named ? take_until(*attributes, "\"").value_or("") : "");
+        const auto text = without_entities(*content);
+        if (!name || !text) return std::nullopt;
+        sources.push_back({*name, *text});
+    }
+    return sources;
+}
+
+Carried sources_in_pdf(std::string_view bytes) {
+    std::vector<CarriedSource> sources;
+    while (take_until(bytes, pdf_source_opening)) {
+        std::size_t length = 0;
+        std::from_chars(bytes.data(), bytes.data() + bytes.size(), length);
+        if (!take_until(bytes, "stream\n") || length > bytes.size() ||
+            !bytes.substr(length).starts_with("\nendstream"))
+            return std::nullopt;
+        sources.push_back({.text = std::string(bytes.substr(0, length))});
+        bytes.remove_prefix(length);
+    }
+    return sources;
+}
+
+} // namespace
+
+bool is_picture_file(std::string_view bytes) {
+    return is_png_file(bytes) || is_pdf_file(bytes) || is_svg_file(bytes);
+}
+
+std::string read_grammar_file(const std::filesystem::path& path) {
+    std::string bytes = read_file(path, max_source_bytes + 1);
+    std::error_code ignored;
+    const bool has_more = bytes.size() > max_source_bytes && path != "-" &&
+                          std::filesystem::is_regular_file(path, ignored);
+    return has_more && is_picture_file(bytes) ? read_file(path, most_searched_bytes) : bytes;
+}
+
+std::vector<CarriedSource> carried_sources(std::string_view bytes, const std::string& file) {
+    Carried sources = is_png_file(bytes)   ? sources_in_png(bytes)
+                      : is_pdf_file(bytes) ? sources_in_pdf(bytes)
+                                           : sources_in_svg(bytes);
+    if (!sources) throw Error("the grammar that this picture carries is damaged", file);
+    if (sources->empty())
+        throw Error("this picture carries no grammar; only one that Cultivar exported does, and "
+                    "other programs may remove it",
+                    file);
+    return std::move(*sources);
+}
+
+} // namespace cultivar

@@ -1,0 +1,30 @@
+// Sizes of paper.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string_view>
+
+namespace cultivar {
+
+inline constexpr double millimetres_an_inch = 25.4;
+inline constexpr double screen_dpi = 96; // as CSS has it
+
+// In millimetres.
+struct Paper {
+    double width = 0, height = 0;
+    bool operator==(const Paper&) const = default;
+};
+
+inline constexpr double shortest_paper = 10, longest_paper = 5000; // PDF readers stop at 5,080
+
+struct NamedPaper {
+    std::string_view name;
+    Paper upright;
+};
+std::span<const NamedPaper> named_papers();
+
+// Reads "A4", "letter-landscape", "300x400mm", "30x40cm" or "8x10in", in any letter case.
+std::optional<Paper> parse_paper(std::string_view text);
+
+} // namespace cultivar

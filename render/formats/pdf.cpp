@@ -1,0 +1,172 @@
+#include "render/formats/pdf.hpp"
+
+#include "core/diagnostic.hpp"
+#include "core/encoding.hpp"
+#include "render/formats/pdf_painter.hpp"
+
+#include <fmt/core.h>
+#define ZLIB_CONST
+#include <zlib.h>
+
+#include <array>
+
+namespace cultivar {
+namespace {
+
+constexpr double points_a_millimetre = 72 / millimetres_an_inch;
+constexpr std::size_t pdf_piece_bytes = 1 << 18;
+
+// Objects are numbered from 1 as they are written, so each refers only to earlier ones or to those
+// that follow it directly.
+class PdfFile {
+public:
+    explicit PdfFile(const ByteSink& sink) : sink_(sink) { write("%PDF-1.7\n%\xe2\xe3\xcf\xd3\n"); }
+
+    void write(std::string_view bytes) {
+        sink_(bytes);
+        size_ += bytes.size();
+    }
+    std::size_t size() const { return size_; }
+
+    // A reference to the object that will be begun after so many others.
+    std::string upcoming(std::size_t others = 0) const {
+        return fmt::format("{} 0 R", offsets_.size() + 1 + others);
+    }
+
+    // Each returns a reference to the object.
+    std::string begin(std::string_view opening) {
+        std::string reference = upcoming();
+        offsets_.push_back(size_);
+        write(fmt::format("{} 0 obj\n{}", offsets_.size(), opening));
+        return reference;
+    }
+    std::string add(const std::string& body) { return begin(body + "\nendobj\n"); }
+    std::string add_stream(std::string_view opening, std::string_view bytes) {
+        return add(fmt::format("{}{} >>\nstream\n{}\nendstream", opening, bytes.size(), bytes));
+    }
+
+    void finish(std::string_view catalogue, std::string_view information) {
+        std::string table = fmt::format("xref\n0 {}\n0000000000 65535 f \n", offsets_.size() + 1);
+        for (const std::size_t offset : offsets_) table += fmt::format("{:010} 00000 n \n", offset);
+        write(fmt::format("{}trailer\n<< /Size {} /Root {} /Info {} >>\nstartxref\n{}\n%%EOF\n",
+                          table, offsets_.size() + 1, catalogue, information, size_));
+    }
+
+private:
+    const ByteSink& sink_;
+    std::size_t size_ = 0;
+    std::vector<std::size_t> offsets_;
+};
+
+class PdfDeflater {
+public:
+    explicit PdfDeflater(PdfFile& file) : file_(file) {
+        if (deflateInit(&stream_, 5) != Z_OK) throw Error("cannot compress this picture");
+    }
+    ~PdfDeflater() { deflateEnd(&stream_); }
+    PdfDeflater(const PdfDeflater&) = delete;
+    PdfDeflater& operator=(const PdfDeflater&) = delete;
+
+    // Empties `text`.
+    void take(std::string& text, int flush = Z_NO_FLUSH) {
+        stream_.next_in = reinterpret_cast<const Bytef*>(text.data());
+        stream_.avail_in = text.size();
+        std::array<char, 1 << 16> packed;
+        do {
+            stream_.next_out = reinterpret_cast<Bytef*>(packed.data());
+            stream_.avail_out = packed.size();
+            deflate(&stream_, flush);
+            file_.write({packed.data(), packed.size() - stream_.avail_out});
+        } while (stream_.avail_out == 0);
+        text.clear();
+    }
+
+private:
+    PdfFile& file_;
+    z_stream stream_{};
+};
+
+// In hexadecimal, where no character means anything to PDF.
+std::string pdf_text(std::string_view utf8) {
+    std::string hex = "<FEFF";
+    while (!utf8.empty()) {
+        const std::uint32_t code = take_character(utf8);
+        hex += code < 0x10000 ? fmt::format("{:04X}", code)
+                              : fmt::format("{:04X}{:04X}", 0xd7c0 + (code >> 10 & 0x7ff),
+                                            0xdc00 + (code & 0x3ff));
+    }
+    return hex + '>';
+}
+
+// Returns the entries of the tree of attachments.
+std::string attach_sources(PdfFile& file, std::span<const CarriedSource> sources) {
+    std::string entries;
+    for (const CarriedSource& source : sources) {
+        const std::string stream = file.add_stream(pdf_source_opening, source.text);
+        entries += fmt::format("{0} << /Type /Filespec /F (source) /UF {0} /EF << /F {1} >> >> ",
+                               pdf_text(source.name), stream);
+    }
+    return entries;
+}
+
+// As a form, whose box clips it and which can be shown more than once.
+std::string write_picture_form(PdfFile& file, const Scene& scene, const std::stop_token& stop) {
+    std::string form = file.begin(
+        fmt::format("<< /Type /XObject /Subtype /Form /BBox [0 0 {} {}] /Length {} "
+                    "/Resources {} /Filter /FlateDecode >>\nstream\n",
+                    scene.view.width, scene.view.height, file.upcoming(1), file.upcoming(2)));
+    const std::size_t start = file.size();
+    PdfPainter painter(scene);
+    PdfDeflater deflater(file);
+    std::string operators;
+    painter.paint_background(operators);
+    for_each_mark(scene, stop, [&](Mark mark) {
+        painter.paint(operators, mark);
+        if (operators.size() >= pdf_piece_bytes) deflater.take(operators);
+    });
+    deflater.take(operators, Z_FINISH);
+    const std::size_t length = file.size() - start;
+    file.write("\nendstream\nendobj\n");
+    file.add(std::to_string(length));
+    file.add(fmt::format("<< /ExtGState <<\n{}>> >>", painter.graphics_states()));
+    return form;
+}
+
+// A page's y axis points up, and a picture's down.
+std::string page_content(const View& view, const PagePlan& plan, bool mirrored) {
+    const double scale = plan.pixel * points_a_millimetre;
+    const Vector corner = Vector{plan.left, plan.page.height - plan.top} * points_a_millimetre;
+    std::string content;
+    append_pdf_transform(content, {corner, {scale, 0}, {0, -scale}}, 7);
+    for (const Placement& quarter : quarters(view, mirrored)) {
+        append_pdf_transform(content.append("q "), quarter, 1);
+        content += "/Picture Do Q\n";
+    }
+    return content;
+}
+
+} // namespace
+
+void write_pdf(const Scene& scene, const ByteSink& out, const FileOptions& options,
+               const std::stop_token& stop) {
+    const PagePlan plan = plan_page(scene.view.width, scene.view.height, options);
+    PdfFile file(out);
+    const std::string attachments = attach_sources(file, options.sources);
+    const std::string picture = write_picture_form(file, scene, stop);
+    const std::string content =
+        file.add_stream("<< /Length ", page_content(scene.view, plan, options.mirrored));
+    const std::string page = file.add(
+        fmt::format("<< /Type /Page /Parent {} /MediaBox [0 0 {} {}] /Contents {}\n"
+                    "/Resources << /XObject << /Picture {} >> >> /Group << /S /Transparency /CS "
+                    "/DeviceRGB >> >>",
+                    file.upcoming(1), decimal_text(plan.page.width * points_a_millimetre, 3),
+                    decimal_text(plan.page.height * points_a_millimetre, 3), content, picture));
+    const std::string pages = file.add(fmt::format("<< /Type /Pages /Kids [{}] /Count 1 >>", page));
+    const std::string catalogue = file.add(
+        fmt::format("<< /Type /Catalog /Pages {} /Names << /EmbeddedFiles << /Names [{}] >> >> >>",
+                    pages, attachments));
+    const std::string title = options.title.empty() ? "" : "/Title " + pdf_text(options.title);
+    file.finish(catalogue, file.add(fmt::format("<< /Producer (Cultivar) {} >>", title)));
+}
+
+} // namespace cultivar

@@ -1,0 +1,16 @@
+// Writes PDF files of one page, a piece at a time. Shapes stay shapes, and the source is attached.
+#pragma once
+
+#include "core/byte_sink.hpp"
+#include "core/scene.hpp"
+#include "render/formats/file_options.hpp"
+
+#include <stop_token>
+
+namespace cultivar {
+
+// Throws Cancelled.
+void write_pdf(const Scene& scene, const ByteSink& out, const FileOptions& options = {},
+               const std::stop_token& stop = {});
+
+} // namespace cultivar
