@@ -2,6 +2,7 @@
 
 #include "app/ui/model/folder_listing.hpp"
 #include "app/ui/model/workers.hpp"
+#include "core/pictures/carried_source.hpp"
 #include "core/platform.hpp"
 
 #include <fmt/core.h>
@@ -44,7 +45,12 @@ void Workpiece::open(const fs::path& file) {
         if (path == origin_.file) return;
         if (fs::is_other(path)) throw Error("this is not an ordinary file", path.string());
         const Source source = read_source(path);
-        take_up({path.stem().string(), &likely_language(source), source.text, path});
+        Origin origin{path.stem().string(), &likely_language(source), source.text, path};
+        if (is_picture_file(read_grammar_file(path))) { // which saving must not write over
+            origin.file.clear();
+            origin.fingerprint = fingerprint_of({origin.language, origin.text});
+        }
+        take_up(std::move(origin));
     });
 }
 
