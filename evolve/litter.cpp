@@ -123,12 +123,12 @@ private:
 
     // The published algorithm lets an individual mate with itself.
     const Parent* choose_father(std::size_t mother, Random& random) const {
-        const auto language = [&](std::size_t i) {
-            return breeding_.cells[i].individual.genome.language;
+        const auto species = [&](std::size_t i) {
+            return &breeder_for(*breeding_.cells[i].individual.genome.language);
         };
         std::vector<double> chances = chances_;
         for (std::size_t i = 0; i < chances.size(); ++i)
-            if ((i == mother && !settings_.plain) || language(i) != language(mother))
+            if ((i == mother && !settings_.plain) || species(i) != species(mother))
                 chances[i] = 0;
         if (std::ranges::none_of(chances, [](double chance) { return chance > 0; })) return nullptr;
         return &mothers_[random.weighted(chances)].parent;

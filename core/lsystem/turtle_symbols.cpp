@@ -27,7 +27,7 @@ constexpr TurtleSymbol symbol_table[] = {
     {"Wander", "~", Action::wander, {angle}},
     {"Flip", "±", Action::flip, {}},
     {"Swap", "⇄", Action::swap_headings, {}},
-    {"Scale", "\"", Action::scale, {factor}},
+    {"Scale", "\"", Action::scale, {factor, factor}},
     {"Width", "!", Action::narrow, {width}},
     {"Colour", "'", Action::take_colour, {}},
     {"ShiftColour", "`", Action::shift_colour, {}},

@@ -4,6 +4,7 @@
 #include "evolve/lsystem/formula.hpp"
 #include "evolve/lsystem/operators.hpp"
 #include "evolve/lsystem/palette.hpp"
+#include "evolve/lsystem/style.hpp"
 #include "evolve/palette_match.hpp"
 
 #include <algorithm>
@@ -128,8 +129,12 @@ Outcome mutate_colour(const Cross& cross, const Edit& edit) {
     const Survey& survey = cross.child;
     const std::vector<Swatch> swatches = swatches_of(survey);
     Random& random = edit.random;
-    if (random.chance(inks_of(swatches).empty() ? 0.85 : 0.3))
+    if (survey.is_spatial()) {
+        if (random.chance(inks_of(swatches).size() < 2 ? 0.85 : 0.15))
+            if (Outcome outcome = invent_palette(survey, edit)) return outcome;
+    } else if (random.chance(inks_of(swatches).empty() ? 0.85 : 0.3)) {
         if (Outcome outcome = paint_unpainted(cross, edit)) return outcome;
+    }
     if (!edit.settings.plain) {
         if (random.chance(0.12 * std::min(edit.intensity, 2.0)))
             if (Outcome outcome = change_ground(survey, swatches, edit)) return outcome;
@@ -143,8 +148,12 @@ Outcome cross_palettes(const Cross& cross, const Edit& /*edit*/) {
     const Survey& survey = cross.child;
     const std::vector<Swatch> swatches = swatches_of(survey);
     const std::vector<Paint> own = inks_of(swatches), other = inks_of(swatches_of(*cross.mate));
-    if (own.empty() || other.empty()) return {};
     const Paint ground = ground_of(*cross.mate);
+    if (survey.is_spatial() && own.size() < 2 && other.size() > 1 && survey.aims_at_all()) {
+        borrow_palette(survey, other, ground);
+        return "took the other parent's colours";
+    }
+    if (own.empty() || other.empty()) return {};
     const std::vector<Paint> matched = matched_palette(own, ground_of(survey), other, ground);
 
     std::vector<Repaint> changes;

@@ -234,6 +234,9 @@ Outcome graft(const Cross& cross, const Edit& edit) {
 } // namespace
 
 Outcome cross_subtrees(const Cross& cross, const Edit& edit) {
+    if (cross.child.is_spatial() != cross.mate->is_spatial()) return graft_motif(cross, edit);
+    if (cross.child.is_spatial() && (!are_kin(cross.child, *cross.mate) || edit.random.chance(0.5)))
+        if (Outcome outcome = splice_shoot(cross, edit)) return outcome;
     return are_kin(cross.child, *cross.mate) ? exchange_runs(cross, edit) : graft(cross, edit);
 }
 

@@ -18,7 +18,13 @@ Outcome create_expression(const Cross& cross, const Edit& edit);
 Outcome mutate_colour(const Cross& cross, const Edit& edit);
 Outcome mutate_rule(const Cross& cross, const Edit& edit);
 Outcome cross_subtrees(const Cross& cross, const Edit& edit);
+Outcome hybridise_rules(const Cross& cross, const Edit& edit);
 Outcome cross_traits(const Cross& cross, const Edit& edit);
 Outcome cross_palettes(const Cross& cross, const Edit& edit);
+
+// The kinds of subtree crossover that involve `Turtle3D`: between two such grammars, and between
+// one and a flat one.
+Outcome splice_shoot(const Cross& cross, const Edit& edit);
+Outcome graft_motif(const Cross& cross, const Edit& edit);
 
 } // namespace cultivar::lsystem

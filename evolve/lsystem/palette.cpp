@@ -2,6 +2,7 @@
 
 #include "core/lsystem/builtins.hpp"
 #include "evolve/lsystem/formula.hpp"
+#include "evolve/lsystem/style.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -177,13 +178,9 @@ Expression colour_expression(const Paint& paint) {
 }
 
 void set_ground(const Survey& survey, const Paint& paint) {
-    if (Assignment* set = survey.definition(std::string(background_variable), {}).assignment) {
-        set->value = colour_expression(paint);
-        return;
-    }
-    std::vector<Statement>& statements = survey.script().body.statements;
-    statements.insert(statements.begin(),
-                      {Assignment{std::string(background_variable), colour_expression(paint)}});
+    Assignment* set = survey.definition(std::string(background_variable), {}).assignment;
+    if (!set) return set_global(survey.script(), background_variable, colour_expression(paint));
+ set->value = colour_expression(paint);
 }
 
 } // namespace cultivar::lsystem

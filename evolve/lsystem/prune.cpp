@@ -1,6 +1,6 @@
 #include "evolve/lsystem/prune.hpp"
 
-#include "core/lsystem/builtins.hpp"
+
 #include "core/lsystem/outline.hpp"
 #include "core/lsystem/walk.hpp"
 
@@ -23,7 +23,8 @@ public:
     Uses(const Grammar& grammar, Names kept)
         : outline_(outline_of_valid(grammar)), names_(std::move(kept)) {
         invoke(outline_.main->call);
-        read("$" + std::string(background_variable));
+        for (const Assignment* global : outline_.globals)
+            if (global->name.starts_with("__")) read("$" + global->name); // the turtle's
         for (std::size_t known = 0; known != names_.size();) {
             known = names_.size();
             for (const Assignment* global : outline_.globals) follow(*global);
@@ -53,8 +54,9 @@ private:
         for (const Assignment* own : all<Assignment>(system.body)) follow(*own);
         if (system.steps) read(*system.steps);
         for_each_word(system, [&](const Word& word, const Rule* rule) {
-            if (!rule || contains(rule_label(system.name, rule->symbol, rule->parameters.size())))
-                write(word, system.name);
+            if (rule && !contains(rule_label(system.name, rule->symbol, rule->parameters.size()))) return;
+            write(word, system.name);
+            if (rule) for_each_head_node(*rule, [&](const Expression& node) { read(node); });
         });
     }
 
@@ -67,6 +69,10 @@ private:
     void write(const Word& word, const std::string& system) {
         for (const Item& item : word) {
             if (const auto* branch = std::get_if<Branch>(&item.node)) write(branch->word, system);
+            if (const auto* group = std::get_if<Group>(&item.node)) {
+                read(group->value);
+                write(group->word, system);
+            }
             if (const auto* call = std::get_if<Invocation>(&item.node)) {
                 invoke(*call);
                 if (call->kind == InvocationKind::call) splice_into(system);

@@ -21,7 +21,7 @@ std::size_t item_count(std::span<const Item> items) {
 void add_levels(Word& word, std::vector<Word*>& levels) {
     levels.push_back(&word);
     for (Item& item : word)
-        if (auto* branch = std::get_if<Branch>(&item.node)) add_levels(branch->word, levels);
+        if (inner_word(item) && !std::holds_alternative<Invocation>(item.node)) add_levels(*inner_word(item), levels);
 }
 
 std::vector<Word*> levels_of(Word& word) {
@@ -93,7 +93,9 @@ void replace(const Stretch& stretch, Word items) {
 }
 
 bool has_room(const Word& changed, const Passage& passage, const Settings& settings) {
-    constexpr std::size_t longest_tidy_word = 28, longest_word = 100;
+    constexpr std::size_t longest_word = 100;
+    // A recipe's symbols are one character each.
+    const std::size_t longest_tidy_word = passage.context.system->alphabet == spatial_alphabet ? 48 : 28;
     return item_count(changed) <=
            std::max(settings.plain ? longest_word : longest_tidy_word, item_count(*passage.word));
 }
@@ -101,7 +103,7 @@ bool has_room(const Word& changed, const Passage& passage, const Settings& setti
 std::string describe(std::span<const Item> items) {
     constexpr std::pair<std::string_view, std::string_view> nouns[] = {
         {"F", "a stroke"}, {"f", "a move"}, {"L", "a turn"},
-        {"R", "a turn"},   {"C", "a disc"}, {"V", "a corner"}};
+        {"R", "a turn"},   {"C", "a disc"}, {"V", "a corner"}, {"Up", "a pitch"}, {"Down", "a pitch"}, {"RollLeft", "a roll"}, {"RollRight", "a roll"}, {"__wait", "a delay"}};
     std::string invoked;
     for_each_item(items, [&](const Item& item) {
         if (const auto* call = std::get_if<Invocation>(&item.node); call && invoked.empty())
@@ -110,10 +112,10 @@ std::string describe(std::span<const Item> items) {
     if (!invoked.empty()) return in_words(invoked);
     if (items.size() > 1) return std::to_string(items.size()) + " parts";
     const auto* module = std::get_if<Module>(&items.front().node);
-    if (!module) return "a branch";
+    if (!module) return std::holds_alternative<Group>(items.front().node) ? "a group" : "a branch";
     for (const auto& [symbol, noun] : nouns)
         if (module->symbol == symbol) return std::string(noun);
-    return in_words(module->symbol);
+    return in_words(module->symbol.ends_with('_') ? module->symbol.substr(0, 1) : module->symbol);
 }
 
 std::string install(const Survey& survey, const Passage& passage, Word changed,
@@ -137,7 +139,7 @@ void rebind(Word& items, const Survey& source, const Context& from, const Survey
             const Context& to, Random& random) {
     if (!from.rule || from.rule == to.rule) return;
     std::map<std::string, Expression> values;
-    for (const std::string& name : from.rule->parameters) {
+    for (const std::string& name : names_bound_by(*from.rule)) {
         const Roles roles = source.roles_of(name, from);
         const double typical = source.estimate({Variable{name}}, from);
         const auto likeness = [&](const std::string& own) {
@@ -160,6 +162,7 @@ void rebind(Word& items, const Survey& source, const Context& from, const Survey
             for (Expression& argument : module->arguments) substitute(argument, values);
         if (auto* call = std::get_if<Invocation>(&item.node); call && call->steps)
             substitute(*call->steps, values);
+ if (auto* group = std::get_if<Group>(&item.node)) substitute(group->value, values);
     });
 }
 

@@ -1,7 +1,7 @@
 #include "evolve/lsystem/survey.hpp"
 
 #include "core/lsystem/builtins.hpp"
-#include "core/lsystem/turtle.hpp"
+#include "core/lsystem/recipe/spelling.hpp"
 #include "core/lsystem/walk.hpp"
 #include "core/overloaded.hpp"
 #include "evolve/lsystem/formula.hpp"
@@ -13,19 +13,34 @@
 namespace cultivar::lsystem {
 namespace {
 
+constexpr double typical_fact = 3;
 constexpr Roles modifiers = role::factor | role::compounds;
 
-Roles turtle_role(const Module& module, std::size_t index) {
-    const TurtleSymbol* symbol = turtle_symbol(module.symbol);
-    if (!symbol || index >= symbol->arguments.size()) return 0;
-    switch (symbol->arguments[index]) {
-    case Meaning::length: return role::length;
+Roles roles_for(Meaning meaning) {
+    switch (meaning) {
+    case Meaning::length:
+    case Meaning::amount: return role::length;
     case Meaning::width: return role::width;
     case Meaning::angle: return role::angle;
     case Meaning::colour: return role::colour;
-    default: break;
+    case Meaning::factor: return role::length | modifiers;
+    case Meaning::none: break;
     }
     return 0;
+}
+
+Roles turtle_role(const Module& module, std::size_t index, bool is_spatial) {
+    const TurtleSymbol* symbol = turtle_symbol(module.symbol, is_spatial);
+    return symbol && index < symbol->arguments.size() ? roles_for(symbol->arguments[index]) : 0;
+}
+
+// Turning or enlarging the whole picture makes no new one.
+Roles setting_role(const std::string& variable) {
+    const TurtleSetting* setting = turtle_setting(variable);
+    if (!setting) return variable.starts_with("__colour") ? role::colour : Roles{0};
+    return setting->member == &TurtleSettings::heading || setting->member == &TurtleSettings::length
+               ? 0
+               : roles_for(setting->meaning);
 }
 
 std::optional<std::size_t> parameter_index(const std::string& name, const Rule* rule) {
@@ -88,10 +103,13 @@ Survey::Survey(Grammar& grammar, const Census& census, const Aim& aim)
         });
         if (own_axiom.contains(system->name) && is_sound)
             passages_.push_back({&system->axiom, {system}, nullptr, editable});
-        for (Rule* rule : all<Rule>(system->body))
+        for (Rule* rule : all<Rule>(system->body)) {
+            if (is_idle(*rule, *system)) continue;
+            add_head(*rule, *system);
             for (Successor& successor : rule->successors)
-                if (successor.weight != 0 && !is_idle(*rule, *system))
+                if (successor.weight != 0)
                     passages_.push_back({&successor.word, {system, rule}, &successor, editable});
+        }
     }
     for (const Passage& passage : passages_)
         add_word(*passage.word, passage.context,
@@ -118,8 +136,24 @@ void Survey::find_variables() {
             holder.roles = role::colour;
             holder.shared = !aim_.systems.empty();
         }
+        if (is_spatial() && !variable.system) holder.roles |= setting_role(variable.assignment->name);
         roots_.push_back({&variable.assignment->value, variable, 0, &holder});
     }
+}
+
+// In a condition, only what stands alone on one side of an inequality is a gene: a threshold.
+void Survey::add_head(Rule& rule, System& system) {
+    if (rule.times) roots_.push_back({&*rule.times, {&system, &rule}, role::count, nullptr});
+    if (!rule.guard.condition) return;
+    for_each_node(*rule.guard.condition, [&](Expression& node) {
+        auto* call = std::get_if<FunctionCall>(&node.node);
+        if (!call || (call->name[0] != '<' && call->name[0] != '>')) return;
+        for (Expression& side : call->arguments) {
+            const bool is_named = std::holds_alternative<Variable>(side.node) && !reads_parameter(side, &rule);
+            if (is_named || literal_value(side).value_or(0) != 0)
+                roots_.push_back({&side, {&system, &rule}, role::count, nullptr});
+        }
+    });
 }
 
 // `rewriter` is the system whose rules will apply to the word, if any will.
@@ -128,7 +162,9 @@ void Survey::add_word(Word& word, const Context& context, System* rewriter) {
         match(
             item.node, [&](Module& module) { add_module(module, context, rewriter); },
             [&](Branch& branch) { add_word(branch.word, context, rewriter); },
-            [&](Group& group) { add_word(group.word, context, rewriter); },
+            [&](Group& group) {
+                if (group.kind == GroupKind::repeat) roots_.push_back({&group.value, context, role::count, nullptr});
+                add_word(group.word, context, rewriter); },
             [&](Invocation& call) {
                 if (call.steps) roots_.push_back({&*call.steps, context, role::count, nullptr});
                 add_word(call.axiom, context, system_named(call.system));
@@ -139,7 +175,7 @@ void Survey::add_word(Word& word, const Context& context, System* rewriter) {
 void Survey::add_module(Module& module, const Context& context, System* rewriter) {
     const bool reaches_turtle = !rewriter || !has_rule(*rewriter, module, RuleKind::interpretation);
     for (std::size_t i = 0; i < module.arguments.size(); ++i) {
-        Root root{&module.arguments[i], context, reaches_turtle ? turtle_role(module, i) : 0,
+        Root root{&module.arguments[i], context, reaches_turtle ? turtle_role(module, i, is_spatial()) : 0,
                   nullptr};
         if (rewriter) {
             root.feeds = &parameter_holders_[{rewriter, module.symbol, module.arguments.size(), i}];
@@ -185,7 +221,8 @@ void Survey::spread_into(FunctionCall& call, const Root& root, Roles roles) {
     if (call.name == "__hsv") parts = {role::hue, role::saturation, role::value, role::alpha};
     if (call.name == "__xC") parts = {role::channel, role::colour};
     if (call.name == "__XC") parts = {role::colour, role::colour};
-    const bool gives_colour = builtin_named(call.name)->gives_colour;
+    const Builtin* builtin = builtin_named(call.name); // else a table
+ const bool gives_colour = builtin && builtin->gives_colour;
     for (std::size_t i = 0; i < call.arguments.size(); ++i)
         spread(call.arguments[i], root, gives_colour ? parts[i] | (roles & role::geometry) : roles);
 }
@@ -212,6 +249,11 @@ bool Survey::is_idle(const Rule& rule, const System& system) const {
     return use != census_.end() && use->second.count == 0;
 }
 
+double Survey::uses_of(const Context& context) const {
+    const auto use = context.rule ? census_.find(name_of(*context.rule, *context.system)) : census_.end();
+    return use == census_.end() ? 1 : static_cast<double>(std::max<std::uint64_t>(use->second.count, 1));
+}
+
 System* Survey::system_named(std::string_view name) const {
     const auto found = std::ranges::find(systems_, name, &System::name);
     return found == systems_.end() ? nullptr : *found;
@@ -223,7 +265,7 @@ const Gene* Survey::gene(const Expression& expression) const {
 }
 
 Context Survey::definition(const std::string& name, const Context& context) const {
-    if (parameter_index(name, context.rule)) return {};
+    if (context.rule && std::ranges::count(names_bound_by(*context.rule), name) > 0) return {};
     // The system's own comes first, then a global, then that of a system which may be the caller.
     Context own, global, other;
     bool before = true;
@@ -291,14 +333,15 @@ double Survey::estimate(const Expression& expression, const Context& context, in
             const std::vector<const Gene*> from = sources(variable.name, context);
             if (!from.empty()) return estimate(*from[0]->expression, from[0]->context, effort);
             const Context set = definition(variable.name, context);
-            return set.assignment ? estimate(set.assignment->value, set, effort) : 0;
+            return set.assignment ? estimate(set.assignment->value, set, effort) : context.rule ? 1 : 0;
         },
         [&](const Operation& operation) {
             return operation.operands.size() == 1 ? -in[0] : calculate(operation.op, in[0], in[1]);
         },
         [&](const FunctionCall& call) {
-            const TapeFunction function = builtin_named(call.name)->function;
-            return function ? function(in[0], in[1], in[2], in[3]) : 0.5;
+            const Builtin* builtin = builtin_named(call.name);
+            if (builtin && builtin->fact) return typical_fact;
+            return builtin && builtin->function ? builtin->function(in[0], in[1], in[2], in[3]) : 0.5;
         });
 }
 
@@ -329,7 +372,9 @@ bool keeps_scale(const Gene& gene, double before, const Survey& survey) {
 
 std::string place_name(const Context& context) {
     if (context.assignment) return in_words(context.assignment->name);
-    if (context.rule && context.rule->symbol.size() > 2) return in_words(context.rule->symbol);
+    if (context.rule && context.rule->symbol.size() > 2 && context.system->alphabet != spatial_alphabet) return in_words(context.rule->symbol);
+    if (context.rule && context.system->alphabet == spatial_alphabet)
+        return "rule " + recipe_spelling(context.rule->symbol);
     return context.system ? in_words(context.system->name) : "the main call";
 }
 

@@ -80,6 +80,11 @@ public:
     const std::vector<Assignment*>& globals() const { return globals_; }
     bool aims_at_all() const { return aim_.systems.empty() && !aim_.variable; }
 
+    bool is_spatial() const { return systems_.front()->alphabet == spatial_alphabet; }
+
+    // How often the rule applies; 1 if that is not known, or for an axiom.
+    double uses_of(const Context& context) const;
+
     System* system_named(std::string_view name) const; // null if there is none
 
     // Null if the expression does not bear on the picture, or is inside a literal.
@@ -116,7 +121,8 @@ private:
     };
 
     void find_variables();
-    void add_word(Word& word, const Context& context, System* rewriter);
+    void add_head(Rule& rule, System& system);
+ void add_word(Word& word, const Context& context, System* rewriter);
     void add_module(Module& module, const Context& context, System* rewriter);
     void spread(Expression& expression, const Root& root, Roles roles);
     void spread_into(FunctionCall& call, const Root& root, Roles roles);

@@ -2,6 +2,7 @@
 #include "core/text.hpp"
 #include "evolve/lsystem/formula.hpp"
 #include "evolve/lsystem/operators.hpp"
+#include "evolve/lsystem/style.hpp"
 #include "evolve/lsystem/transplant.hpp"
 
 #include <algorithm>
@@ -19,7 +20,8 @@ struct Trait {
 bool is_closed(const Expression& expression) {
     bool closed = true;
     for_each_node(expression, [&](const Expression& node) {
-        closed &= !std::holds_alternative<Variable>(node.node);
+        const auto* call = std::get_if<FunctionCall>(&node.node);
+        closed &= !std::holds_alternative<Variable>(node.node) && (!call || builtin_named(call->name));
     });
     return closed;
 }
@@ -66,6 +68,16 @@ void find_rules(const Survey& child, const Survey& mate, std::vector<Trait>& tra
     }
 }
 
+// The turtle's settings that only the mate has. A palette is palette-crossover's to bring.
+void find_settings(const Survey& child, const Survey& mate, std::vector<Trait>& traits) {
+    for (const Context& other : mate.variables()) {
+        const Assignment& setting = *other.assignment;
+        if (child.aims_at_all() && turtle_setting(setting.name) && mate.gene(setting.value) &&
+            is_closed(setting.value) && !child.definition(setting.name, {}).assignment)
+            traits.push_back({{}, other});
+    }
+}
+
 void find_step_counts(const Survey& child, const Survey& mate, std::vector<Trait>& traits) {
     for (System* own : child.systems()) {
         System* other = mate.system_named(own->name);
@@ -85,6 +97,7 @@ Outcome cross_traits(const Cross& cross, const Edit& edit) {
     find_variables(cross.child, *cross.mate, traits);
     find_rules(cross.child, *cross.mate, traits);
     find_step_counts(cross.child, *cross.mate, traits);
+ find_settings(cross.child, *cross.mate, traits);
     const Focus focus = edit.settings.focus;
     std::erase_if(traits, [&](const Trait& trait) {
         return trait.roles & (focus == Focus::shape    ? role::paint
@@ -96,21 +109,24 @@ Outcome cross_traits(const Cross& cross, const Edit& edit) {
     const Trait* certain = &edit.random.pick(traits);
     Transplant transplant(*cross.mate, cross.child);
     std::vector<std::string> names;
+ std::vector<Assignment> settings;
     for (const Trait& trait : traits) {
         if (&trait != certain && edit.random.chance(0.5)) continue;
         if (trait.own.assignment) {
             trait.own.assignment->value = trait.other.assignment->value;
         } else if (trait.own.rule) {
             *trait.own.rule = *trait.other.rule;
-            for (Successor& successor : trait.own.rule->successors)
-                transplant.adopt(successor.word, trait.other, trait.own);
-        } else {
-            trait.own.system->steps = trait.other.system->steps;
-        }
-        if (const std::string name = place_name(trait.own); std::ranges::count(names, name) == 0)
+            transplant.adopt(*trait.own.rule, trait.other, trait.own);
+        } else if (trait.own.system) {
+ trait.own.system->steps = trait.other.system->steps;
+ } else {
+ settings.push_back(*trait.other.assignment);
+ }
+        if (const std::string name = place_name(trait.other); std::ranges::count(names, name) == 0)
             names.push_back(name);
     }
     transplant.deliver();
+ for (Assignment& setting : settings) set_global(cross.child.script(), setting.name, std::move(setting.value));
     return "took " + joined(names, ", ") + " from the other parent";
 }
 

@@ -1,6 +1,7 @@
 #include "evolve/lsystem/transplant.hpp"
 
 #include "core/credits.hpp"
+#include "core/lsystem/assembly.hpp"
 #include "core/lsystem/builtins.hpp"
 #include "core/lsystem/walk.hpp"
 #include "evolve/lsystem/formula.hpp"
@@ -16,13 +17,14 @@ namespace {
 void add_names(const Block& block, std::set<std::string>& names) {
     for (const Assignment* assignment : all<Assignment>(block))
         names.insert("$" + assignment->name);
-    for (const Script* script : all<Script>(block)) add_names(script->body, names);
+    for (const Table* table : all<Table>(block)) names.insert(table->name);
+ for (const Script* script : all<Script>(block)) add_names(script->body, names);
     for (const System* system : all<System>(block)) {
         names.insert(system->name);
         add_names(system->body, names);
         for_each_word(*system, [&](const Word& word, const Rule* rule) {
             if (rule) names.insert(rule->symbol);
-            for (const std::string& name : rule ? rule->parameters : std::vector<std::string>{})
+            for (const std::string& name : rule ? names_bound_by(*rule) : std::vector<std::string>{})
                 names.insert("$" + name);
             for_each_item(word, [&](const Item& item) {
                 if (const auto* module = std::get_if<Module>(&item.node))
@@ -57,7 +59,7 @@ const Statement* statement_of(const Node* node, const Block& block) {
 } // namespace
 
 bool are_kin(const Survey& a, const Survey& b) {
-    return a.script().name == b.script().name &&
+    return a.script().name == b.script().name && a.is_spatial() == b.is_spatial() &&
            a.systems().front()->name == b.systems().front()->name;
 }
 
@@ -66,8 +68,11 @@ Transplant::Transplant(const Survey& donor, const Survey& host) : donor_(donor),
     taken_.insert("$" + std::string(background_variable));
 }
 
-std::string Transplant::fresh_symbol(const std::string& wanted) const {
-    return unused_name(wanted, "", taken_);
+std::string Transplant::fresh_symbol(const std::string& wanted) {
+    constexpr std::string_view idle_letters = "ABDEHJKMNPQSTUWXYZ"; // none means anything to a turtle
+    const auto* letter = std::ranges::find_if(idle_letters, [&](char c) { return !taken_.contains({c}); });
+    return *taken_.insert(host_.is_spatial() && letter != idle_letters.end() ? std::string{*letter}
+                                                                             : unused_name(wanted, "", taken_)).first;
 }
 
 void Transplant::adopt(Word& items, const Context& from, const Context& to) {
@@ -77,8 +82,16 @@ void Transplant::adopt(Word& items, const Context& from, const Context& to) {
         } else if (auto* call = std::get_if<Invocation>(&item.node)) {
             call->system = adopt_system(call->system);
             if (call->steps) adopt(*call->steps, from, to);
+        } else if (auto* group = std::get_if<Group>(&item.node)) {
+            adopt(group->value, from, to);
         }
     });
+}
+
+void Transplant::adopt(Rule& rule, const Context& from, const Context& to) {
+    if (rule.guard.condition) adopt(*rule.guard.condition, from, to);
+    if (rule.times) adopt(*rule.times, from, to);
+    for (Successor& successor : rule.successors) adopt(successor.word, from, to);
 }
 
 void Transplant::use_host_colours() {
@@ -92,7 +105,8 @@ void Transplant::use_host_colours() {
 void Transplant::recolour(Expression& expression, const Context& from) const {
     for_each_node(expression, [&](Expression& node) {
         const auto* call = std::get_if<FunctionCall>(&node.node);
-        if (!call || !builtin_named(call->name)->gives_colour) return;
+        const Builtin* builtin = call ? builtin_named(call->name) : nullptr;
+ if (!builtin || !builtin->gives_colour) return;
         const Paint old = paint_of(donor_.estimate(node, from));
         if (old.alpha == 0) return;
         const auto nearest = std::ranges::min_element(
@@ -107,8 +121,10 @@ void Transplant::adopt(Expression& expression, const Context& from, const Contex
     for_each_node(expression, [&](Expression& node) {
         auto* variable = std::get_if<Variable>(&node.node);
         if (variable &&
-            !(from.rule && std::ranges::count(from.rule->parameters, variable->name) > 0))
+            !(from.rule && std::ranges::count(names_bound_by(*from.rule), variable->name) > 0))
             variable->name = adopt_variable(variable->name, from, to);
+        if (auto* call = std::get_if<FunctionCall>(&node.node); call && !builtin_named(call->name))
+            call->name = adopt_table(call->name);
     });
 }
 
@@ -129,7 +145,8 @@ std::string Transplant::adopt_variable(const std::string& name, const Context& f
 
     std::set<std::string> avoided = taken_;
     if (taken_.contains("$" + name)) add_names(donor_.grammar(), avoided);
-    std::string fresh = unused_name(name, "$", avoided);
+    // The donor's settings must not become the host's.
+    std::string fresh = unused_name(name.substr(name.starts_with("__") ? 2 : 0), "$", avoided);
     taken_.insert("$" + fresh);
     variable_names_[set.assignment] = fresh;
 
@@ -147,13 +164,25 @@ std::string Transplant::adopt_variable(const std::string& name, const Context& f
     return fresh;
 }
 
+std::string Transplant::adopt_table(const std::string& name) {
+    Table table = *outline_of_valid(donor_.grammar()).tables.at(name);
+    for (const auto& [own_name, own] : outline_of_valid(host_.grammar()).tables)
+        if (*own == table) return name;
+    const auto [entry, is_new] = table_names_.try_emplace(name, unused_name(name, "", taken_));
+    if (is_new) {
+        table.name = *taken_.insert(entry->second).first;
+        variables_.push_back({std::move(table)});
+    }
+    return entry->second;
+}
+
 std::string Transplant::adopt_system(const std::string& name) {
     if (are_kin(donor_, host_) && host_.system_named(name)) return name;
     if (const auto known = system_names_.find(name); known != system_names_.end())
         return known->second;
-    std::string fresh = unused_name(name, "", taken_);
-    taken_.insert(fresh);
-    system_names_[name] = fresh;
+    std::string fresh = unused_name(name == main_system ? "Motif" : name, "", taken_);
+ taken_.insert(fresh);
+ system_names_[name] = fresh;
 
     System* original = donor_.system_named(name);
     Statement statement = *statement_of(original, donor_.grammar());
@@ -173,9 +202,8 @@ std::string Transplant::adopt_system(const std::string& name) {
                 return donor_.is_placeholder(argument, whole);
             });
     });
-    for_each_word(copy, [&](Word& word, Rule* rule) {
-        adopt(word, {original, rule}, {original, rule});
-    });
+    adopt(copy.axiom, whole, whole);
+    for (Rule* rule : all<Rule>(copy.body)) adopt(*rule, {original, rule}, {original, rule});
 
     std::erase(statement.comments, "");
     statement.comments.insert(statement.comments.begin(), "");

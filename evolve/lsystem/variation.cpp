@@ -1,6 +1,7 @@
 #include "evolve/choose.hpp"
 #include "evolve/lsystem/formula.hpp"
 #include "evolve/lsystem/operators.hpp"
+#include "evolve/lsystem/style.hpp"
 #include "evolve/vary.hpp"
 
 #include <fmt/core.h>
@@ -75,6 +76,8 @@ Outcome vary_weight(const Survey& survey, const Edit& edit) {
 } // namespace
 
 Outcome vary_gene(const Cross& cross, const Edit& edit) {
+    if (cross.child.is_spatial() && edit.random.chance(0.4))
+        if (Outcome outcome = add_style(cross.child, edit)) return outcome;
     if (edit.random.chance(0.06))
         if (Outcome outcome = vary_weight(cross.child, edit)) return outcome;
 

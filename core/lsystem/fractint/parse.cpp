@@ -47,7 +47,7 @@ public:
         set(background_variable, colour_literal(black));
         if (steps_through_palette()) set("__vga", signed_number(1));
         for (std::size_t i = 0; i < pens_.size() && !steps_through_palette(); ++i)
-            set(colour_variable(i + 1), colour_literal(vga_colour(pens_[i])));
+            set(colour_variable(i + 1), colour_literal(fractint_pen(pens_[i])));
         statements.push_back(std::move(system));
         return assemble(items_.comments, std::move(statements), files_);
     }

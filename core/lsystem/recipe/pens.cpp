@@ -47,16 +47,20 @@ SymbolUses symbols_written_by(const System& system) {
 
 Symbols usual_drawers(const System& system, bool is_programmable) {
     Symbols drawers, capitals, rewritten;
-    for (const auto& [use, place] : symbols_written_by(system))
-        if (is_line_letter(use.first) || (is_programmable && (is_spelt_from(use.first, 'a', 'z') ||
+    bool paints = false;
+ for (const auto& [use, place] : symbols_written_by(system)) {
+ paints |= use.first == "PU" || use.first == "C";
+ if (is_line_letter(use.first) || (is_programmable && (is_spelt_from(use.first, 'a', 'z') ||
                                                               use.first == symbol_named("ñ"))))
             drawers.insert(use.first);
+}
+    if (!drawers.empty() || is_programmable || paints) return drawers;
     for (const Rule* rule : all<Rule>(system.body)) {
         if (rule->kind != RuleKind::production || turtle_symbol(rule->symbol, true)) continue;
         rewritten.insert(rule->symbol);
         if (is_spelt_from(rule->symbol, 'A', 'Z')) capitals.insert(rule->symbol);
     }
-    return !drawers.empty() || is_programmable ? drawers : !capitals.empty() ? capitals : rewritten;
+    return capitals.empty() ? rewritten : capitals;
 }
 
 void add_pen_rules(System& system, const Symbols& drawers, const Symbols& movers) {

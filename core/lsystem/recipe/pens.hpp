@@ -15,7 +15,7 @@ using Symbols = std::set<std::string>;
 using SymbolUses = std::map<std::pair<std::string, std::size_t>, Place>;
 SymbolUses symbols_written_by(const System& system);
 
-// `F` and `G`, or failing those the capitals that have productions, or failing those any that have.
+// `F` and `G`. If nothing would paint, the capitals that have productions, or else any that have.
 Symbols usual_drawers(const System& system, bool is_programmable);
 
 // `F` and `G` move unless they draw.

@@ -79,6 +79,10 @@ private:
     std::size_t size() const { return figure_.marks.size(); }
     const Vector3d& here() const { return walker_.pose().position; }
 
+    double size_in(Arguments arguments, std::size_t index, double absent) const {
+        return arguments.has(index) ? arguments.number(index) * walker_.pose().unit : absent;
+    }
+
     void add(Mark mark, double width, Arguments arguments, std::size_t colour_index) {
         const Pose& pose = walker_.pose();
         const double tone = colouring_ == Colouring::pen     ? std::fmod(pose.pen, 1 << 20)
@@ -104,14 +108,14 @@ private:
                                                    swing * std::sin(2 * std::numbers::pi * share) *
                                                        walker_.pose().axes.left;
             add({.in_pixels = !arguments.has(1), .from = point_at(start), .to = point_at(end)},
-                arguments.number(1, pen_width), arguments, 2);
+                size_in(arguments, 1, pen_width), arguments, 2);
             bounds_.extend(start = end);
         }
     }
 
     void ball(Arguments arguments) {
         add({.kind = Mark::Kind::ball, .from = point_at(here()), .to = point_at(here())},
-            arguments.number(0, walker_.pose().length / 2), arguments, 1);
+            size_in(arguments, 0, walker_.pose().length / 2), arguments, 1);
         bounds_.extend(here());
     }
 
@@ -119,7 +123,7 @@ private:
         const std::size_t first = size();
         add({.kind = Mark::Kind::face}, 0, arguments, 0);
         if (arguments.number(1) != 0)
-            add({.kind = Mark::Kind::rim}, arguments.number(1), arguments, 2);
+            add({.kind = Mark::Kind::rim}, size_in(arguments, 1, 0), arguments, 2);
         open_.push_back({first, size(), corners_.size()});
         if (steps_are_corners_) add_corner();
     }

@@ -34,8 +34,6 @@ Colour vga_hue(int index) {
     return from_six_bits(channel(0), channel(16), channel(8));
 }
 
-} // namespace
-
 Colour vga_colour(int index) {
     constexpr int greys[] = {0, 5, 8, 11, 14, 17, 20, 24, 28, 32, 36, 40, 45, 50, 56, 63};
     if (index >= 248) return black;
@@ -45,11 +43,20 @@ Colour vga_colour(int index) {
     return from_six_bits(channel(4), index == 6 ? 21 : channel(2), channel(1));
 }
 
+} // namespace
+
+// Many collections were drawn for other palettes, and step through pens that in this one are black.
+Colour fractint_pen(int index) {
+    constexpr int dimmest = 64 * 257;
+    const Colour colour = vga_colour(index);
+    return index > 0 && std::max({colour.r, colour.g, colour.b}) < dimmest ? Colour{dimmest, dimmest, dimmest} : colour;
+}
+
 Inks::Inks(const TurtleSettings& settings, Colouring colouring, float last_tone)
     : colours_(settings.colours), blends_(colouring != Colouring::pen), last_tone_(last_tone) {
     if (!colours_.empty()) return;
     if (settings.vga != 0) {
-        for (int i = 0; i < 256; ++i) colours_.push_back(vga_colour(i));
+        for (int i = 0; i < 256; ++i) colours_.push_back(fractint_pen(i));
     } else if (blends_ && settings.colouring == 0) {
         const Colour ground = settings.background;
         const bool is_dark = ground.a > 0 && ground.r + 2 * ground.g + ground.b < 0x18000;

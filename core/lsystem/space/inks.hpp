@@ -16,8 +16,8 @@ inline Colour mixed(Colour from, Colour to, float share) {
             channel(from.a, to.a)};
 }
 
-// The default palette of a VGA card, which Fractint's colour numbers refer to.
-Colour vga_colour(int index);
+// From the default palette of a VGA card, but none except pen 0 is too dark to be seen on black.
+Colour fractint_pen(int index);
 
 // Pens are taken in turn, round and round. By depth or path, the colours are the stops of a
 // gradient from 0 to `last_tone`.

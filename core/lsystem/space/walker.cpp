@@ -44,7 +44,7 @@ double Walker::angle_of(Arguments arguments, double usual) const {
 }
 
 bool Walker::advance(Arguments arguments) {
-    double length = arguments.number(0, pose_.length);
+    double length = arguments.has(0) ? arguments.number(0) * pose_.unit : pose_.length;
     if (settings_.random_length != 0)
         length *= 1 + settings_.random_length / 100 * wobble(arguments);
     const Vector3d next = pose_.position + length * pose_.axes.ahead;
@@ -97,7 +97,9 @@ bool Walker::act(Action action, Arguments arguments) {
     case Action::level: level(); break;
     case Action::flip: pose_.sense = -pose_.sense; break;
     case Action::swap_headings: std::swap(axes, pose_.other_axes); break;
-    case Action::scale: pose_.length *= arguments.number(0, settings_.scaling); break;
+    case Action::scale: pose_.length *= arguments.number(0, settings_.scaling);
+ pose_.unit *= arguments.number(1, 1);
+ break;
     case Action::narrow:
         pose_.width = arguments.number(0, pose_.width * settings_.narrowing);
         break;
