@@ -3,6 +3,7 @@
 #include "core/budget.hpp"
 #include "core/consent.hpp"
 #include "core/encoding.hpp"
+#include "core/likely_cause.hpp"
 #include "core/pictures/carried_source.hpp"
 #include "core/text.hpp"
 
@@ -118,6 +119,10 @@ Diagnostic SourceFiles::diagnostic(Severity severity, Place place, std::string m
 }
 
 Error SourceFiles::error(Place place, std::string message) const {
+    const bool is_puzzled = message.starts_with("expected") ||
+                            message.starts_with("there is no var") ||
+                            message.starts_with("cannot import");
+    if (is_puzzled) message += likely_cause((*this)[place.file].text, place.offset);
     return Error(diagnostic(Severity::error, place, std::move(message)));
 }
 

@@ -128,8 +128,7 @@ private:
         };
         std::vector<double> chances = chances_;
         for (std::size_t i = 0; i < chances.size(); ++i)
-            if ((i == mother && !settings_.plain) || species(i) != species(mother))
-                chances[i] = 0;
+            if ((i == mother && !settings_.plain) || species(i) != species(mother)) chances[i] = 0;
         if (std::ranges::none_of(chances, [](double chance) { return chance > 0; })) return nullptr;
         return &mothers_[random.weighted(chances)].parent;
     }

@@ -2,12 +2,14 @@
 
 #include "core/grid.hpp"
 #include "core/lsystem/builtins.hpp"
+#include "core/lsystem/turtle_symbols.hpp"
 #include "core/lsystem/walk.hpp"
 #include "core/text.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 
 namespace cultivar::lsystem {
 namespace {
@@ -25,6 +27,17 @@ std::string nearest(std::string_view name, const Names& known, std::string_view 
 
 void add_assigned(const Block& block, Names& names) {
     for (const Assignment* assignment : all<Assignment>(block)) names.insert(assignment->name);
+}
+
+// As `L(22,5)`.
+bool has_decimal_comma(const Module& module) {
+    const TurtleSymbol* known =
+        module.arguments.size() == 2 ? turtle_symbol(module.symbol, true) : nullptr;
+    return known && known->arguments[0] == Meaning::angle &&
+           std::ranges::all_of(module.arguments, [](const Expression& argument) {
+               const auto* number = std::get_if<Number>(&argument.node);
+               return number && number->value == std::floor(number->value);
+           });
 }
 
 // What can be named at one place in a grammar.
@@ -149,6 +162,9 @@ private:
     void check(const Word& word, const Scope& scope, bool allows_placeholders = false) {
         for_each_item(word, [&](const Item& item) {
             if (const auto* module = std::get_if<Module>(&item.node)) {
+                if (has_decimal_comma(*module))
+                    report(false, item.place,
+                           "a turn has one angle; write a decimal with a point, as in 22.5");
                 for (const Expression& argument : module->arguments) {
                     const auto* variable = std::get_if<Variable>(&argument.node);
                     if (allows_placeholders && variable && !scope.has(variable->name) &&

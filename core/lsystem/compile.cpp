@@ -107,6 +107,7 @@ private:
         const std::size_t heads = program_.heads.size();
         compiled.productions.facts.bits |= compiled.decompositions.facts.bits;
         compiled.productions.is_plain &=
+            !compiled.interpretations.facts.has_any({Fact::age, Fact::rank}) &&
             !program_.has(Head::Role::cut) && !program_.has(Head::Role::wait);
         const bool has_neighbours = program_.systems.size() > 1 && !program_.patterns.empty();
         for (RuleTable* table :

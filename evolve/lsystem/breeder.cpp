@@ -32,7 +32,10 @@ constexpr Row table[] = {
       Focus::shape, true, true},
      cross_subtrees,
      Published::per_system},
-    {{"hybridise", "Takes the modules of a rule from each parent in turn.", 0.6, Focus::shape, true, true}, hybridise_rules, Published::never},
+    {{"hybridise", "Takes the modules of a rule from each parent in turn.", 0.6, Focus::shape, true,
+      true},
+     hybridise_rules,
+     Published::never},
     {trait_crossover_operator, cross_traits, Published::never},
     {palette_crossover_operator, cross_palettes, Published::never},
 };

@@ -22,7 +22,8 @@ std::vector<Expression> terminals_for(const Gene& gene, const Survey& survey, co
     };
     for (const Context& variable : survey.variables()) {
         if (variable.assignment == context.assignment) break;
-        if ((!variable.system && !variable.assignment->name.starts_with("__")) || (variable.system && variable.system == context.system))
+        if ((!variable.system && !variable.assignment->name.starts_with("__")) ||
+            (variable.system && variable.system == context.system))
             add(variable.assignment->name, 1);
     }
     // A parameter differs from module to module, so it makes the more interesting formula.

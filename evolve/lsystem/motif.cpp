@@ -35,10 +35,11 @@ Measure measure(Grammar grammar, const Invocation* call = nullptr) {
     Diagnostics ignored;
     try {
         const Program program = compile(make_outline(grammar, no_files, ignored), no_files);
-        const Figure figure =
-            trace_figure(derive(program, {.budget = measuring_budget}), program, measuring_budget.shapes, {});
+        const Figure figure = trace_figure(derive(program, {.budget = measuring_budget}), program,
+                                           measuring_budget.shapes, {});
         double width = 0;
-        for (const Mark& mark : figure.marks) width = std::max<double>(width, mark.in_pixels ? 0 : mark.width);
+        for (const Mark& mark : figure.marks)
+            width = std::max<double>(width, mark.in_pixels ? 0 : mark.width);
         return {std::max<double>(figure.extent(), width), figure.marks.size()};
     } catch (const Error&) {
         return {}; // it reads a variable that only its caller has
@@ -47,21 +48,22 @@ Measure measure(Grammar grammar, const Invocation* call = nullptr) {
 
 // The invocation in this item, made valid anywhere.
 Invocation with_typical_values(const Item& item, const Context& from, const Survey& donor) {
-        Invocation call = std::get<Invocation>(item.node);
-        const auto fix = [&](Expression& value, const Gene* gene) {
-            const double typical = donor.estimate(value, from);
-            value = gene && gene->roles & role::colour ? colour_expression(paint_of(typical)) : literal(with_digits(typical, 3));
-        };
-        std::vector<const Gene*> genes;
-        for_each_module(*inner_word(item), [&](const Module& module) {
-            for (const Expression& argument : module.arguments) genes.push_back(donor.gene(argument));
-        });
-        auto gene = genes.begin();
-        for_each_module(call.axiom, [&](Module& module) {
-            for (Expression& argument : module.arguments) fix(argument, *gene++);
-        });
-        if (call.steps) fix(*call.steps, nullptr);
-        return call;
+    Invocation call = std::get<Invocation>(item.node);
+    const auto fix = [&](Expression& value, const Gene* gene) {
+        const double typical = donor.estimate(value, from);
+        value = gene && gene->roles & role::colour ? colour_expression(paint_of(typical))
+                                                   : literal(with_digits(typical, 3));
+    };
+    std::vector<const Gene*> genes;
+    for_each_module(*inner_word(item), [&](const Module& module) {
+        for (const Expression& argument : module.arguments) genes.push_back(donor.gene(argument));
+    });
+    auto gene = genes.begin();
+    for_each_module(call.axiom, [&](Module& module) {
+        for (Expression& argument : module.arguments) fix(argument, *gene++);
+    });
+    if (call.steps) fix(*call.steps, nullptr);
+    return call;
 }
 
 // One that the donor invokes itself, or else the whole of the donor while it is still young.
@@ -69,7 +71,8 @@ Invocation choose_motif(const Survey& donor, Random& random) {
     std::vector<std::pair<const Item*, Context>> calls;
     for (const Passage& passage : donor.passages())
         for_each_item(*passage.word, [&](const Item& item) {
-            if (std::holds_alternative<Invocation>(item.node)) calls.emplace_back(&item, passage.context);
+            if (std::holds_alternative<Invocation>(item.node))
+                calls.emplace_back(&item, passage.context);
         });
     if (!calls.empty() && !donor.is_spatial()) {
         const auto& [item, context] = random.pick(calls);
@@ -89,7 +92,8 @@ Invocation choose_motif(const Survey& donor, Random& random) {
 // Spells out what `Turtle3D` keeps in its state, for the flat turtle. `unit` is the size of a step.
 void flatten(System& system, const Survey& donor, double unit, double width, const Paint& ink) {
     const Context angle = donor.definition("__angle", {});
-    const Expression turn = literal(angle.assignment ? with_digits(donor.estimate(angle.assignment->value, angle), 4) : 90);
+    const Expression turn = literal(
+        angle.assignment ? with_digits(donor.estimate(angle.assignment->value, angle), 4) : 90);
     const auto spell_out = [&](Module& module) {
         const bool is_line = module.symbol == "F";
         std::vector<Expression>& values = module.arguments;
@@ -97,7 +101,8 @@ void flatten(System& system, const Survey& donor, double unit, double width, con
             values = {values.empty() ? literal(unit) : times(values[0], unit)};
         if (is_line) values.push_back(literal(width));
         if (module.symbol == "PU") values.clear();
-        if (is_line || module.symbol == "C" || module.symbol == "PU") values.push_back(colour_expression(ink));
+        if (is_line || module.symbol == "C" || module.symbol == "PU")
+            values.push_back(colour_expression(ink));
         if (module.symbol == "Around") module = {"L", {literal(180)}};
         if ((module.symbol == "L" || module.symbol == "R") && values.empty()) values = {turn};
     };
@@ -107,7 +112,8 @@ void flatten(System& system, const Survey& donor, double unit, double width, con
     });
     for (const auto& [use, place] : uses) {
         Module written{use.first};
-        for (std::size_t i = 0; i < use.second; ++i) written.arguments.push_back({Variable{"value" + std::to_string(i + 1)}});
+        for (std::size_t i = 0; i < use.second; ++i)
+            written.arguments.push_back({Variable{"value" + std::to_string(i + 1)}});
         Module drawn = written;
         spell_out(drawn);
         if (drawn == written || has_rule(system, written, RuleKind::interpretation)) continue;
@@ -120,7 +126,9 @@ void flatten(System& system, const Survey& donor, double unit, double width, con
 
 Paint ink_for(const Survey& host, Random& random) {
     const std::vector<Paint> inks = inks_of(swatches_of(host));
-    const Paint* ink = choose(inks, random, [&](const Paint& paint) { return std::pow(contrast(paint, ground_of(host)), 2); });
+    const Paint* ink = choose(inks, random, [&](const Paint& paint) {
+        return std::pow(contrast(paint, ground_of(host)), 2);
+    });
     return ink ? Paint{ink->hsv} : Paint{};
 }
 
@@ -132,29 +140,40 @@ Outcome graft_motif(const Cross& cross, const Edit& edit) {
     // A few dozen copies show both parents best.
     const Passage* site = choose(host.passages(), random, [&](const Passage& passage) {
         const double uses = host.uses_of(passage.context);
-        return passage.editable && !is_final(passage.context) ? std::min(uses / 30, 30 / uses) : 0;
+        return passage.editable && !is_final(passage.context)
+                   ? std::min(std::pow(uses / 30, 2), std::sqrt(30 / uses))
+                   : 0;
     });
     if (!site || host.systems().size() >= most_systems_in_host) return {};
     Invocation motif = choose_motif(donor, random);
     motif.kind = InvocationKind::call;
     const Measure own = measure(host.grammar()), other = measure(donor.grammar(), &motif);
     if (!(own.extent > 0 && other.extent > 0)) return {};
-    const double share = std::clamp(random.uniform(0.4, 1) / std::sqrt(host.uses_of(site->context)), 0.02, 0.4);
+    const double share =
+        std::clamp(random.uniform(0.4, 1) / std::sqrt(host.uses_of(site->context)), 0.02, 0.4);
     const double scale = with_digits(own.extent * share / other.extent, 2);
 
     Transplant transplant(donor, host);
-    if (host.is_spatial() && (edit.settings.focus == Focus::shape || random.chance(contrast(ground_of(donor), ground_of(host)))))
+    if (host.is_spatial() && (edit.settings.focus == Focus::shape ||
+                              random.chance(contrast(ground_of(donor), ground_of(host)))))
         transplant.use_host_colours();
     Word items{Item{std::move(motif)}};
     transplant.adopt(items, {}, {});
-    const std::string sentence = "grafted the other parent's " + describe(items) + " onto " + place_name(site->context);
+    const std::string sentence =
+        "grafted the other parent's " + describe(items) + " onto " + place_name(site->context);
     if (host.is_spatial()) {
-        items.insert(items.begin(), Item{Module{"Scale", {literal(with_digits(scale * 0.01, 2)), literal(scale)}}});
+        items.insert(
+            items.begin(),
+            Item{Module{"Scale", {literal(with_digits(scale * 0.01, 2)), literal(scale)}}});
     } else {
-        flatten(transplant.last_system(), donor, scale, with_digits(own.extent / 400, 2), ink_for(host, random));
+        flatten(transplant.last_system(), donor, scale, with_digits(own.extent / 400, 2),
+                ink_for(host, random));
     }
 
-    Rule drawing{RuleKind::interpretation, transplant.fresh_symbol("Graft"), {}, {{{Item{Branch{std::move(items)}}}}}};
+    Rule drawing{RuleKind::interpretation,
+                 transplant.fresh_symbol("Graft"),
+                 {},
+                 {{{Item{Branch{std::move(items)}}}}}};
     Word word = *site->word;
     replace(random_gap(word, random), {Item{Module{drawing.symbol}}});
     Outcome outcome = install(host, *site, std::move(word), sentence, edit);

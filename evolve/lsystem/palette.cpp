@@ -180,7 +180,7 @@ Expression colour_expression(const Paint& paint) {
 void set_ground(const Survey& survey, const Paint& paint) {
     Assignment* set = survey.definition(std::string(background_variable), {}).assignment;
     if (!set) return set_global(survey.script(), background_variable, colour_expression(paint));
- set->value = colour_expression(paint);
+    set->value = colour_expression(paint);
 }
 
 } // namespace cultivar::lsystem

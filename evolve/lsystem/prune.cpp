@@ -1,6 +1,5 @@
 #include "evolve/lsystem/prune.hpp"
 
-
 #include "core/lsystem/outline.hpp"
 #include "core/lsystem/walk.hpp"
 
@@ -54,7 +53,8 @@ private:
         for (const Assignment* own : all<Assignment>(system.body)) follow(*own);
         if (system.steps) read(*system.steps);
         for_each_word(system, [&](const Word& word, const Rule* rule) {
-            if (rule && !contains(rule_label(system.name, rule->symbol, rule->parameters.size()))) return;
+            if (rule && !contains(rule_label(system.name, rule->symbol, rule->parameters.size())))
+                return;
             write(word, system.name);
             if (rule) for_each_head_node(*rule, [&](const Expression& node) { read(node); });
         });

@@ -21,7 +21,8 @@ bool is_growth(const Passage& passage) {
 // The turtle's own symbols stay as they are, and follow the host's rules.
 class Splice {
 public:
-    Splice(const Cross& cross, const Edit& edit) : cross_(cross), transplant_(*cross.mate, cross.child) {
+    Splice(const Cross& cross, const Edit& edit)
+        : cross_(cross), transplant_(*cross.mate, cross.child) {
         if (edit.settings.focus == Focus::shape) transplant_.use_host_colours();
     }
 
@@ -32,7 +33,9 @@ public:
         return word;
     }
 
-    bool fits(const System& host) const { return host.body.statements.size() + rules_.size() <= most_spliced_rules; }
+    bool fits(const System& host) const {
+        return host.body.statements.size() + rules_.size() <= most_spliced_rules;
+    }
 
     void deliver(System& host) {
         for (Rule& rule : rules_) host.body.statements.push_back({std::move(rule)});
@@ -41,7 +44,8 @@ public:
 
 private:
     void rename(Word& word, const Context& from, const Context& to) {
-        for_each_module(word, [&](Module& module) { module.symbol = new_name(module.symbol, from, to); });
+        for_each_module(word,
+                        [&](Module& module) { module.symbol = new_name(module.symbol, from, to); });
     }
 
     std::string new_name(const std::string& symbol, const Context& from, const Context& to) {
@@ -73,8 +77,11 @@ struct Pairing {
 
 // A production of each, with the longer ones preferred, since they hold a grammar's character.
 Pairing pair_productions(const Cross& cross, Random& random) {
-    const auto appeal = [](const Passage& passage) { return is_growth(passage) ? passage.word->size() * passage.word->size() : 0; };
-    return {choose(cross.child.passages(), random, [&](const Passage& passage) { return passage.editable * appeal(passage); }),
+    const auto appeal = [](const Passage& passage) {
+        return is_growth(passage) ? passage.word->size() * passage.word->size() : 0;
+    };
+    return {choose(cross.child.passages(), random,
+                   [&](const Passage& passage) { return passage.editable * appeal(passage); }),
             choose(cross.mate->passages(), random, appeal)};
 }
 
@@ -88,12 +95,14 @@ Outcome splice_shoot(const Cross& cross, const Edit& edit) {
     const std::vector<Stretch> stretches = stretches_of(*other->word, 1);
     const Stretch* scion = choose(stretches, edit.random, [&](const Stretch& stretch) {
         const auto* module = std::get_if<Module>(&stretch.items()[0].node);
-        return !module ? 3 : !turtle_symbol(module->symbol, true) && has_rule(donor, *module, RuleKind::production);
+        return !module ? 3
+                       : !turtle_symbol(module->symbol, true) &&
+                             has_rule(donor, *module, RuleKind::production);
     });
 
     Splice splice(cross, edit);
-    Word shoot = splice.carried(copy_of(scion ? scion->items() : std::span(*other->word)), other->context,
-                                own->context, edit.random);
+    Word shoot = splice.carried(copy_of(scion ? scion->items() : std::span(*other->word)),
+                                other->context, own->context, edit.random);
     if (shoot.size() > 1 || !std::holds_alternative<Branch>(shoot[0].node)) {
         shoot.insert(shoot.begin(), Item{Module{edit.random.chance(0.5) ? "L" : "R"}});
         shoot = {Item{Branch{std::move(shoot)}}};
@@ -103,11 +112,15 @@ Outcome splice_shoot(const Cross& cross, const Edit& edit) {
     const Stretch* branch = choose(sites, edit.random, [](const Stretch& site) {
         return std::holds_alternative<Branch>(site.items()[0].node);
     });
-    replace(branch && edit.random.chance(0.7) ? *branch : random_gap(word, edit.random), std::move(shoot));
-    if (word == *own->word || !has_room(word, *own, edit.settings) || !splice.fits(*own->context.system)) return {};
+    replace(branch && edit.random.chance(0.7) ? *branch : random_gap(word, edit.random),
+            std::move(shoot));
+    if (word == *own->word || !has_room(word, *own, edit.settings) ||
+        !splice.fits(*own->context.system))
+        return {};
 
-    Outcome outcome = install(cross.child, *own, std::move(word),
-                              "grew a shoot of the other parent in " + place_name(own->context), edit);
+    Outcome outcome =
+        install(cross.child, *own, std::move(word),
+                "grew a shoot of the other parent in " + place_name(own->context), edit);
     splice.deliver(*own->context.system);
     return outcome;
 }
@@ -118,7 +131,8 @@ Outcome hybridise_rules(const Cross& cross, const Edit& edit) {
     const auto [own, other] = pair_productions(cross, edit.random);
     if (!own || !other || *own->word == *other->word) return {};
     const Rule &own_rule = *own->context.rule, &other_rule = *other->context.rule;
-    if (!cross.child.is_spatial() && (!are_kin(cross.child, *cross.mate) || own->context.system->name != other->context.system->name))
+    if (!cross.child.is_spatial() && (!are_kin(cross.child, *cross.mate) ||
+                                      own->context.system->name != other->context.system->name))
         return {};
 
     Word theirs = copy_of(*other->word);
@@ -133,8 +147,9 @@ Outcome hybridise_rules(const Cross& cross, const Edit& edit) {
     Word word = hybridised(copy_of(*own->word), theirs);
     if (!keeps_polygons_paired(word) || !has_room(word, *own, edit.settings)) return {};
 
-    Outcome outcome = install(cross.child, *own, std::move(word),
-                              "wove a rule of the other parent into " + place_name(own->context), edit);
+    Outcome outcome =
+        install(cross.child, *own, std::move(word),
+                "wove a rule of the other parent into " + place_name(own->context), edit);
     transplant.deliver();
     return outcome;
 }

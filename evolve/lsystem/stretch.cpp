@@ -21,7 +21,8 @@ std::size_t item_count(std::span<const Item> items) {
 void add_levels(Word& word, std::vector<Word*>& levels) {
     levels.push_back(&word);
     for (Item& item : word)
-        if (inner_word(item) && !std::holds_alternative<Invocation>(item.node)) add_levels(*inner_word(item), levels);
+        if (inner_word(item) && !std::holds_alternative<Invocation>(item.node))
+            add_levels(*inner_word(item), levels);
 }
 
 std::vector<Word*> levels_of(Word& word) {
@@ -95,15 +96,17 @@ void replace(const Stretch& stretch, Word items) {
 bool has_room(const Word& changed, const Passage& passage, const Settings& settings) {
     constexpr std::size_t longest_word = 100;
     // A recipe's symbols are one character each.
-    const std::size_t longest_tidy_word = passage.context.system->alphabet == spatial_alphabet ? 48 : 28;
+    const std::size_t longest_tidy_word =
+        passage.context.system->alphabet == spatial_alphabet ? 48 : 28;
     return item_count(changed) <=
            std::max(settings.plain ? longest_word : longest_tidy_word, item_count(*passage.word));
 }
 
 std::string describe(std::span<const Item> items) {
     constexpr std::pair<std::string_view, std::string_view> nouns[] = {
-        {"F", "a stroke"}, {"f", "a move"}, {"L", "a turn"},
-        {"R", "a turn"},   {"C", "a disc"}, {"V", "a corner"}, {"Up", "a pitch"}, {"Down", "a pitch"}, {"RollLeft", "a roll"}, {"RollRight", "a roll"}, {"__wait", "a delay"}};
+        {"F", "a stroke"},      {"f", "a move"},         {"L", "a turn"},      {"R", "a turn"},
+        {"C", "a disc"},        {"V", "a corner"},       {"Up", "a pitch"},    {"Down", "a pitch"},
+        {"RollLeft", "a roll"}, {"RollRight", "a roll"}, {"__wait", "a delay"}};
     std::string invoked;
     for_each_item(items, [&](const Item& item) {
         if (const auto* call = std::get_if<Invocation>(&item.node); call && invoked.empty())
@@ -162,7 +165,7 @@ void rebind(Word& items, const Survey& source, const Context& from, const Survey
             for (Expression& argument : module->arguments) substitute(argument, values);
         if (auto* call = std::get_if<Invocation>(&item.node); call && call->steps)
             substitute(*call->steps, values);
- if (auto* group = std::get_if<Group>(&item.node)) substitute(group->value, values);
+        if (auto* group = std::get_if<Group>(&item.node)) substitute(group->value, values);
     });
 }
 

@@ -21,16 +21,21 @@ struct Style {
 };
 
 constexpr Style styles[] = {
-    {"__width", 2.5, 7, 5, 1},          {"__taper", 0.58, 0.8, 0, 5},
-    {"__lengthRatio", 0.7, 0.95, 0, 1}, {"__waviness", 8, 28, 1, 0.7},
-    {"__offset", 1, 7, 0.4, 1, true},   {"__randomAngle", 10, 40, 0.05, 1},
+    {"__width", 2.5, 7, 5, 1},
+    {"__taper", 0.58, 0.8, 0, 5},
+    {"__lengthRatio", 0.7, 0.95, 0, 1},
+    {"__waviness", 8, 28, 1, 0.7},
+    {"__offset", 1, 7, 0.4, 1, true},
+    {"__randomAngle", 10, 40, 0.05, 1},
     {"__tropism", 0.01, 0.09, 0.05, 1, true},
 };
 
 bool has_branches(const Survey& survey) {
     bool found = false;
     for (const Passage& passage : survey.passages())
-        for_each_item(*passage.word, [&](const Item& item) { found |= std::holds_alternative<Branch>(item.node); });
+        for_each_item(*passage.word, [&](const Item& item) {
+            found |= std::holds_alternative<Branch>(item.node);
+        });
     return found;
 }
 
@@ -38,7 +43,18 @@ bool is_set(const Survey& survey, std::string_view variable) {
     return survey.definition(std::string(variable), {}).assignment != nullptr;
 }
 
-void set_palette(Script& script, std::span<const Paint> inks) {
+// It says what the colours go by, so that a curve keeps its gradient when it gains a branch.
+void set_palette(const Survey& survey, std::span<const Paint> inks, const Paint& ground) {
+    bool takes_pens = false;
+    for (const Passage& passage : survey.passages())
+        for_each_module(*passage.word, [&](const Module& module) {
+            takes_pens |= module.symbol.ends_with("Colour");
+        });
+    const bool goes_by_path =
+        !takes_pens && !has_branches(survey) && !is_set(survey, "__colouring");
+    Script& script = survey.script();
+    set_ground(survey, ground);
+    if (goes_by_path) set_global(script, "__colouring", literal(static_cast<int>(Colouring::path)));
     std::erase_if(script.body.statements, [](const Statement& statement) {
         const auto* assignment = std::get_if<Assignment>(&statement.node);
         return assignment && assignment->name == "__vga";
@@ -89,14 +105,18 @@ Outcome add_style(const Survey& survey, const Edit& edit) {
     if (!survey.aims_at_all()) return {};
     const bool is_plant = has_branches(survey);
     const Style* style = choose(styles, edit.random, [&](const Style& candidate) {
-        return is_set(survey, candidate.variable) ? 0 : is_plant ? candidate.for_plants : candidate.for_curves;
+        return is_set(survey, candidate.variable) ? 0
+               : is_plant                         ? candidate.for_plants
+                                                  : candidate.for_curves;
     });
     if (!style) return {};
-    const double value = with_digits(
-        edit.random.uniform(style->least, style->most) * (style->either_sign ? edit.random.sign() : 1), 2);
+    const double value = with_digits(edit.random.uniform(style->least, style->most) *
+                                         (style->either_sign ? edit.random.sign() : 1),
+                                     2);
     // A hairline has nothing to taper from.
     const bool needs_width = style->variable == "__taper" && !is_set(survey, "__width");
-    if (needs_width) set_global(survey.script(), "__width", literal(std::round(edit.random.uniform(6, 14))));
+    if (needs_width)
+        set_global(survey.script(), "__width", literal(std::round(edit.random.uniform(6, 14))));
     set_global(survey.script(), style->variable, literal(value));
     return fmt::format("gained {} {}", in_words(style->variable), value);
 }
@@ -106,20 +126,22 @@ Outcome invent_palette(const Survey& survey, const Edit& edit) {
     Random& random = edit.random;
     const bool was_dark = ground_of(survey).hsv.v < 0.5;
     const bool is_dark = was_dark != random.chance(0.25);
-    const std::vector<Paint> inks = gradient(std::max<std::size_t>(palette_size(survey), 3), is_dark, random);
-    const Paint ground{is_dark ? Hsv{random.uniform(195, 270), random.uniform(0.4, 0.7), random.uniform(0.09, 0.2)}
-                               : Hsv{random.uniform(30, 50), random.uniform(0.03, 0.09), 0.98}};
-    set_ground(survey, ground);
-    set_palette(survey.script(), inks);
-    return fmt::format("new colours, from {} to {}", colour_name(inks.front().hsv), colour_name(inks.back().hsv));
+    const std::vector<Paint> inks =
+        gradient(std::max<std::size_t>(palette_size(survey), 3), is_dark, random);
+    const Paint ground{
+        is_dark ? Hsv{random.uniform(195, 270), random.uniform(0.4, 0.7), random.uniform(0.09, 0.2)}
+                : Hsv{random.uniform(30, 50), random.uniform(0.03, 0.09), 0.98}};
+    set_palette(survey, inks, ground);
+    return fmt::format("new colours, from {} to {}", colour_name(inks.front().hsv),
+                       colour_name(inks.back().hsv));
 }
 
 void borrow_palette(const Survey& survey, std::vector<Paint> inks, const Paint& ground) {
-    std::ranges::stable_sort(inks, std::greater{}, [&](const Paint& ink) { return contrast(ink, ground); });
+    std::ranges::stable_sort(inks, std::greater{},
+                             [&](const Paint& ink) { return contrast(ink, ground); });
     const std::size_t last = inks.size() * 2 / 3; // the faintest would be lost as thin lines
     const Paint stops[] = {{inks[0].hsv}, {inks[last / 2].hsv}, {inks[last].hsv}};
-    set_ground(survey, ground);
-    set_palette(survey.script(), stops);
+    set_palette(survey, stops, ground);
 }
 
 } // namespace cultivar::lsystem

@@ -136,7 +136,8 @@ void Survey::find_variables() {
             holder.roles = role::colour;
             holder.shared = !aim_.systems.empty();
         }
-        if (is_spatial() && !variable.system) holder.roles |= setting_role(variable.assignment->name);
+        if (is_spatial() && !variable.system)
+            holder.roles |= setting_role(variable.assignment->name);
         roots_.push_back({&variable.assignment->value, variable, 0, &holder});
     }
 }
@@ -149,7 +150,8 @@ void Survey::add_head(Rule& rule, System& system) {
         auto* call = std::get_if<FunctionCall>(&node.node);
         if (!call || (call->name[0] != '<' && call->name[0] != '>')) return;
         for (Expression& side : call->arguments) {
-            const bool is_named = std::holds_alternative<Variable>(side.node) && !reads_parameter(side, &rule);
+            const bool is_named =
+                std::holds_alternative<Variable>(side.node) && !reads_parameter(side, &rule);
             if (is_named || literal_value(side).value_or(0) != 0)
                 roots_.push_back({&side, {&system, &rule}, role::count, nullptr});
         }
@@ -163,8 +165,10 @@ void Survey::add_word(Word& word, const Context& context, System* rewriter) {
             item.node, [&](Module& module) { add_module(module, context, rewriter); },
             [&](Branch& branch) { add_word(branch.word, context, rewriter); },
             [&](Group& group) {
-                if (group.kind == GroupKind::repeat) roots_.push_back({&group.value, context, role::count, nullptr});
-                add_word(group.word, context, rewriter); },
+                if (group.kind == GroupKind::repeat)
+                    roots_.push_back({&group.value, context, role::count, nullptr});
+                add_word(group.word, context, rewriter);
+            },
             [&](Invocation& call) {
                 if (call.steps) roots_.push_back({&*call.steps, context, role::count, nullptr});
                 add_word(call.axiom, context, system_named(call.system));
@@ -175,8 +179,8 @@ void Survey::add_word(Word& word, const Context& context, System* rewriter) {
 void Survey::add_module(Module& module, const Context& context, System* rewriter) {
     const bool reaches_turtle = !rewriter || !has_rule(*rewriter, module, RuleKind::interpretation);
     for (std::size_t i = 0; i < module.arguments.size(); ++i) {
-        Root root{&module.arguments[i], context, reaches_turtle ? turtle_role(module, i, is_spatial()) : 0,
-                  nullptr};
+        Root root{&module.arguments[i], context,
+                  reaches_turtle ? turtle_role(module, i, is_spatial()) : 0, nullptr};
         if (rewriter) {
             root.feeds = &parameter_holders_[{rewriter, module.symbol, module.arguments.size(), i}];
             root.feeds->sources.push_back(root.expression);
@@ -222,7 +226,7 @@ void Survey::spread_into(FunctionCall& call, const Root& root, Roles roles) {
     if (call.name == "__xC") parts = {role::channel, role::colour};
     if (call.name == "__XC") parts = {role::colour, role::colour};
     const Builtin* builtin = builtin_named(call.name); // else a table
- const bool gives_colour = builtin && builtin->gives_colour;
+    const bool gives_colour = builtin && builtin->gives_colour;
     for (std::size_t i = 0; i < call.arguments.size(); ++i)
         spread(call.arguments[i], root, gives_colour ? parts[i] | (roles & role::geometry) : roles);
 }
@@ -250,8 +254,11 @@ bool Survey::is_idle(const Rule& rule, const System& system) const {
 }
 
 double Survey::uses_of(const Context& context) const {
-    const auto use = context.rule ? census_.find(name_of(*context.rule, *context.system)) : census_.end();
-    return use == census_.end() ? 1 : static_cast<double>(std::max<std::uint64_t>(use->second.count, 1));
+    const auto use =
+        context.rule ? census_.find(name_of(*context.rule, *context.system)) : census_.end();
+    return use == census_.end()
+               ? 1
+               : static_cast<double>(std::max<std::uint64_t>(use->second.count, 1));
 }
 
 System* Survey::system_named(std::string_view name) const {
@@ -333,7 +340,9 @@ double Survey::estimate(const Expression& expression, const Context& context, in
             const std::vector<const Gene*> from = sources(variable.name, context);
             if (!from.empty()) return estimate(*from[0]->expression, from[0]->context, effort);
             const Context set = definition(variable.name, context);
-            return set.assignment ? estimate(set.assignment->value, set, effort) : context.rule ? 1 : 0;
+            return set.assignment ? estimate(set.assignment->value, set, effort)
+                   : context.rule ? 1
+                                  : 0;
         },
         [&](const Operation& operation) {
             return operation.operands.size() == 1 ? -in[0] : calculate(operation.op, in[0], in[1]);
@@ -341,7 +350,8 @@ double Survey::estimate(const Expression& expression, const Context& context, in
         [&](const FunctionCall& call) {
             const Builtin* builtin = builtin_named(call.name);
             if (builtin && builtin->fact) return typical_fact;
-            return builtin && builtin->function ? builtin->function(in[0], in[1], in[2], in[3]) : 0.5;
+            return builtin && builtin->function ? builtin->function(in[0], in[1], in[2], in[3])
+                                                : 0.5;
         });
 }
 
@@ -372,7 +382,9 @@ bool keeps_scale(const Gene& gene, double before, const Survey& survey) {
 
 std::string place_name(const Context& context) {
     if (context.assignment) return in_words(context.assignment->name);
-    if (context.rule && context.rule->symbol.size() > 2 && context.system->alphabet != spatial_alphabet) return in_words(context.rule->symbol);
+    if (context.rule && context.rule->symbol.size() > 2 &&
+        context.system->alphabet != spatial_alphabet)
+        return in_words(context.rule->symbol);
     if (context.rule && context.system->alphabet == spatial_alphabet)
         return "rule " + recipe_spelling(context.rule->symbol);
     return context.system ? in_words(context.system->name) : "the main call";

@@ -122,7 +122,7 @@ private:
 
     void find_variables();
     void add_head(Rule& rule, System& system);
- void add_word(Word& word, const Context& context, System* rewriter);
+    void add_word(Word& word, const Context& context, System* rewriter);
     void add_module(Module& module, const Context& context, System* rewriter);
     void spread(Expression& expression, const Root& root, Roles roles);
     void spread_into(FunctionCall& call, const Root& root, Roles roles);

@@ -21,7 +21,8 @@ bool is_closed(const Expression& expression) {
     bool closed = true;
     for_each_node(expression, [&](const Expression& node) {
         const auto* call = std::get_if<FunctionCall>(&node.node);
-        closed &= !std::holds_alternative<Variable>(node.node) && (!call || builtin_named(call->name));
+        closed &=
+            !std::holds_alternative<Variable>(node.node) && (!call || builtin_named(call->name));
     });
     return closed;
 }
@@ -97,7 +98,7 @@ Outcome cross_traits(const Cross& cross, const Edit& edit) {
     find_variables(cross.child, *cross.mate, traits);
     find_rules(cross.child, *cross.mate, traits);
     find_step_counts(cross.child, *cross.mate, traits);
- find_settings(cross.child, *cross.mate, traits);
+    find_settings(cross.child, *cross.mate, traits);
     const Focus focus = edit.settings.focus;
     std::erase_if(traits, [&](const Trait& trait) {
         return trait.roles & (focus == Focus::shape    ? role::paint
@@ -109,7 +110,7 @@ Outcome cross_traits(const Cross& cross, const Edit& edit) {
     const Trait* certain = &edit.random.pick(traits);
     Transplant transplant(*cross.mate, cross.child);
     std::vector<std::string> names;
- std::vector<Assignment> settings;
+    std::vector<Assignment> settings;
     for (const Trait& trait : traits) {
         if (&trait != certain && edit.random.chance(0.5)) continue;
         if (trait.own.assignment) {
@@ -118,15 +119,16 @@ Outcome cross_traits(const Cross& cross, const Edit& edit) {
             *trait.own.rule = *trait.other.rule;
             transplant.adopt(*trait.own.rule, trait.other, trait.own);
         } else if (trait.own.system) {
- trait.own.system->steps = trait.other.system->steps;
- } else {
- settings.push_back(*trait.other.assignment);
- }
+            trait.own.system->steps = trait.other.system->steps;
+        } else {
+            settings.push_back(*trait.other.assignment);
+        }
         if (const std::string name = place_name(trait.other); std::ranges::count(names, name) == 0)
             names.push_back(name);
     }
     transplant.deliver();
- for (Assignment& setting : settings) set_global(cross.child.script(), setting.name, std::move(setting.value));
+    for (Assignment& setting : settings)
+        set_global(cross.child.script(), setting.name, std::move(setting.value));
     return "took " + joined(names, ", ") + " from the other parent";
 }
 

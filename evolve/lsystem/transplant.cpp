@@ -18,13 +18,14 @@ void add_names(const Block& block, std::set<std::string>& names) {
     for (const Assignment* assignment : all<Assignment>(block))
         names.insert("$" + assignment->name);
     for (const Table* table : all<Table>(block)) names.insert(table->name);
- for (const Script* script : all<Script>(block)) add_names(script->body, names);
+    for (const Script* script : all<Script>(block)) add_names(script->body, names);
     for (const System* system : all<System>(block)) {
         names.insert(system->name);
         add_names(system->body, names);
         for_each_word(*system, [&](const Word& word, const Rule* rule) {
             if (rule) names.insert(rule->symbol);
-            for (const std::string& name : rule ? names_bound_by(*rule) : std::vector<std::string>{})
+            for (const std::string& name :
+                 rule ? names_bound_by(*rule) : std::vector<std::string>{})
                 names.insert("$" + name);
             for_each_item(word, [&](const Item& item) {
                 if (const auto* module = std::get_if<Module>(&item.node))
@@ -69,10 +70,15 @@ Transplant::Transplant(const Survey& donor, const Survey& host) : donor_(donor),
 }
 
 std::string Transplant::fresh_symbol(const std::string& wanted) {
-    constexpr std::string_view idle_letters = "ABDEHJKMNPQSTUWXYZ"; // none means anything to a turtle
-    const auto* letter = std::ranges::find_if(idle_letters, [&](char c) { return !taken_.contains({c}); });
-    return *taken_.insert(host_.is_spatial() && letter != idle_letters.end() ? std::string{*letter}
-                                                                             : unused_name(wanted, "", taken_)).first;
+    constexpr std::string_view idle_letters =
+        "ABDEHJKMNPQSTUWXYZ"; // none means anything to a turtle
+    const auto* letter =
+        std::ranges::find_if(idle_letters, [&](char c) { return !taken_.contains({c}); });
+    return *taken_
+                .insert(host_.is_spatial() && letter != idle_letters.end()
+                            ? std::string{*letter}
+                            : unused_name(wanted, "", taken_))
+                .first;
 }
 
 void Transplant::adopt(Word& items, const Context& from, const Context& to) {
@@ -106,7 +112,7 @@ void Transplant::recolour(Expression& expression, const Context& from) const {
     for_each_node(expression, [&](Expression& node) {
         const auto* call = std::get_if<FunctionCall>(&node.node);
         const Builtin* builtin = call ? builtin_named(call->name) : nullptr;
- if (!builtin || !builtin->gives_colour) return;
+        if (!builtin || !builtin->gives_colour) return;
         const Paint old = paint_of(donor_.estimate(node, from));
         if (old.alpha == 0) return;
         const auto nearest = std::ranges::min_element(
@@ -181,8 +187,8 @@ std::string Transplant::adopt_system(const std::string& name) {
     if (const auto known = system_names_.find(name); known != system_names_.end())
         return known->second;
     std::string fresh = unused_name(name == main_system ? "Motif" : name, "", taken_);
- taken_.insert(fresh);
- system_names_[name] = fresh;
+    taken_.insert(fresh);
+    system_names_[name] = fresh;
 
     System* original = donor_.system_named(name);
     Statement statement = *statement_of(original, donor_.grammar());

@@ -35,7 +35,7 @@ private:
     void recolour(Expression& expression, const Context& from) const;
     bool host_provides(const std::string& name, const Context& to) const;
     std::string adopt_system(const std::string& name);
- std::string adopt_table(const std::string& name);
+    std::string adopt_table(const std::string& name);
 
     const Survey& donor_;
     const Survey& host_;

@@ -114,8 +114,11 @@ private:
             FractintCommand command{.character = in_capitals(first_character(text)),
                                     .place = text_.place_of(text)};
             text.remove_prefix(command.character.size());
-            if (take_numbers.find(command.character) != take_numbers.npos)
+            if (take_numbers.find(command.character) != take_numbers.npos) {
                 take_operand(text, command);
+                if (text.size() > 1 && text[0] == ',' && is_digit(text[1]))
+                    throw error(text, "write a decimal with a point, as in 22.5");
+            }
             string.commands.push_back(std::move(command));
         }
     }

@@ -17,8 +17,9 @@ constexpr std::pair<std::string_view, RuleKind> recipe_arrows[] = {
     {"=>", RuleKind::production},     {"::=", RuleKind::production},
 };
 
-bool is_number(std::string_view text) {
-    return !text.empty() && text.find_first_not_of("0123456789.,") == npos;
+bool starts_with_number(std::string_view text) {
+    return !text.empty() &&
+           text.substr(0, text.find(' ')).find_first_not_of("0123456789.,") == npos;
 }
 
 // Without `rules:`, or a label such as `p1 :` or `Rule 2:`.
@@ -90,9 +91,9 @@ std::optional<Clause> as_setting(std::string_view text) {
     if (const std::size_t mark = text.find_first_of(":="); mark != npos) {
         const std::string_view left = trimmed(text.substr(0, mark)), value = text.substr(mark + 1);
         const std::string_view key = usual_key(left.substr(left.starts_with('#')));
-        const bool is_rule = left.size() == 1 &&
-                             (as_rule(text, true) ||
-                              (text[mark] == '=' && key != "axiom" && !is_number(trimmed(value))));
+        const bool is_rule =
+            left.size() == 1 && (as_rule(text, true) || (text[mark] == '=' && key != "axiom" &&
+                                                         !starts_with_number(trimmed(value))));
         if (!key.empty()) return is_rule ? std::nullopt : std::optional(setting(key, none, value));
         if (takes_name(first_key)) return setting(first_key, left.substr(word.size()), value);
     }
@@ -138,8 +139,8 @@ private:
             const std::string_view rest = text.substr(comma + 1);
             const std::size_t length = find(rest, ",");
             const Clause next = classified(trimmed(rest.substr(0, length)));
-            const bool ends_weight = is_number(next.left.substr(0, next.left.find(' '))) &&
-                                     text.substr(0, comma).ends_with(" 0");
+            const bool ends_weight =
+                starts_with_number(next.left) && text.substr(0, comma).ends_with(" 0");
             if (trimmed(rest).empty() || (next.kind != Clause::Kind::bare && !ends_weight) ||
                 next.text.ends_with("draw)")) {
                 read_piece(text.substr(start, comma - start));

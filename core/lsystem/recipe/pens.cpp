@@ -48,12 +48,12 @@ SymbolUses symbols_written_by(const System& system) {
 Symbols usual_drawers(const System& system, bool is_programmable) {
     Symbols drawers, capitals, rewritten;
     bool paints = false;
- for (const auto& [use, place] : symbols_written_by(system)) {
- paints |= use.first == "PU" || use.first == "C";
- if (is_line_letter(use.first) || (is_programmable && (is_spelt_from(use.first, 'a', 'z') ||
+    for (const auto& [use, place] : symbols_written_by(system)) {
+        paints |= use.first == "PU" || use.first == "C";
+        if (is_line_letter(use.first) || (is_programmable && (is_spelt_from(use.first, 'a', 'z') ||
                                                               use.first == symbol_named("ñ"))))
             drawers.insert(use.first);
-}
+    }
     if (!drawers.empty() || is_programmable || paints) return drawers;
     for (const Rule* rule : all<Rule>(system.body)) {
         if (rule->kind != RuleKind::production || turtle_symbol(rule->symbol, true)) continue;

@@ -35,7 +35,8 @@ std::optional<std::string> RecipeNotation::own_spelling(const Expression& node) 
                                                                             : variable->name;
     if (const auto* sum = std::get_if<Operation>(&node.node); // plain L2's minus five is `0 - 5`
         sum && sum->op == Operator::subtract && sum->operands.size() == 2 &&
-        sum->operands[0] == Expression{Number{0}} && std::holds_alternative<Number>(sum->operands[1].node))
+        sum->operands[0] == Expression{Number{0}} &&
+        std::holds_alternative<Number>(sum->operands[1].node))
         return "-" + print(sum->operands[1]);
     const auto* call = std::get_if<FunctionCall>(&node.node);
     if (!call || !call->name.starts_with("__")) return {};

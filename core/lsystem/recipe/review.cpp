@@ -2,6 +2,7 @@
 
 #include "core/lsystem/recipe/pens.hpp"
 #include "core/lsystem/recipe/spelling.hpp"
+#include "core/lsystem/walk.hpp"
 
 #include <fmt/core.h>
 
@@ -9,6 +10,32 @@
 
 namespace cultivar::lsystem {
 namespace {
+
+constexpr int letters_of_prose = 4; // small ones that have no rule
+
+// What the axioms hold, and what the rules for those write, and so on.
+SymbolUses symbols_reached(const std::vector<const System*>& systems) {
+    std::multimap<SymbolUses::key_type, const Word*> successors;
+    std::vector<const Word*> unread;
+    for (const System* system : systems)
+        for_each_word(*system, [&](const Word& word, const Rule* rule) {
+            if (!rule) return unread.push_back(&word);
+            successors.emplace(std::pair{rule->symbol, rule->parameters.size()}, &word);
+        });
+    SymbolUses reached;
+    while (!unread.empty()) {
+        const Word& word = *unread.back();
+        unread.pop_back();
+        for_each_module(word, [&](const Module& module) {
+            const auto [use, is_new] =
+                reached.try_emplace({module.symbol, module.arguments.size()});
+            for (auto [next, end] = successors.equal_range(use->first); is_new && next != end;
+                 ++next)
+                unread.push_back(next->second);
+        });
+    }
+    return reached;
+}
 
 void review_rules(const System& system, const SymbolUses& uses, const RecipeReading& reading) {
     std::set<std::tuple<RuleKind, std::string, std::size_t>> always_rewritten;
@@ -21,7 +48,7 @@ void review_rules(const System& system, const SymbolUses& uses, const RecipeRead
         };
         const auto other = uses.lower_bound({rule->symbol, 0});
         if (other == uses.end() || other->first.first != rule->symbol) {
-            never(fmt::format("'{}' is in neither the axiom nor any rule's result",
+            never(fmt::format("nothing that grows from the axiom writes '{}'",
                               recipe_spelling(rule->symbol)));
         } else if (!uses.contains({rule->symbol, arity})) {
             never(fmt::format("it is for '{}' with {} values, which is written with {}",
@@ -44,9 +71,17 @@ void review_recipe(const std::vector<const System*>& systems, const RecipeReadin
         uses.merge(symbols_written_by(*system));
         for (const Rule* rule : all<Rule>(system->body)) meaningful.insert(rule->symbol);
     }
-    for (const System* system : systems) review_rules(*system, uses, reading);
+    const SymbolUses reached = symbols_reached(systems);
+    for (const System* system : systems) review_rules(*system, reached, reading);
+    if (const std::size_t dash = reading.files[0].text.find("F—"); dash != std::string::npos)
+        reading.warn({0, static_cast<std::uint32_t>(dash + 1)},
+                     "assumed that this dash is one '-', though word processors make it of two");
+    int idle_letters = 0;
     for (const auto& [use, place] : uses) {
         const std::string& symbol = use.first;
+        if (symbol.size() == 1 && symbol > "f" && !meaningful.contains(symbol) &&
+            ++idle_letters == letters_of_prose)
+            reading.warn(place, "these letters are taken for symbols; put '#' before a comment");
         const bool is_coded = symbol.size() > 4 && symbol[0] == 'u' && symbol[1] != '_';
         if (is_coded && meaningful.insert(symbol).second)
             reading.warn(place, "this character has no rule and means nothing to the turtle");

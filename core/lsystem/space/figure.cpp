@@ -32,8 +32,7 @@ class FigureTracer {
 public:
     FigureTracer(const TurtleSettings& settings, const Program& program, Figure& figure)
         : settings_(settings), walker_(settings, program.is_spatial), figure_(figure),
-          colouring_(colouring_for(settings, program)),
-          steps_are_corners_(program.is_spatial && !program.has(Action::vertex)) {}
+          colouring_(colouring_for(settings, program)), steps_are_corners_(program.is_spatial) {}
 
     void act(Action action, Arguments arguments) {
         const Vector3d from = walker_.pose().position;
@@ -46,11 +45,11 @@ public:
         switch (action) {
         case Action::draw: stroke(from, width, arguments); [[fallthrough]];
         case Action::move:
-            if (steps_are_corners_) add_corner();
+            if (steps_are_corners_ && !open_.empty() && !open_.back().has_dots) add_corner();
             break;
         case Action::disc: ball(arguments); break;
         case Action::open_polygon: open_polygon(arguments); break;
-        case Action::vertex: add_corner(); break;
+        case Action::vertex: dot(); break;
         case Action::close_polygon: close_polygon(); break;
         default: break;
         }
@@ -74,6 +73,7 @@ private:
     // Its marks hold their place in the painting order until it is closed.
     struct OpenPolygon {
         std::size_t first_mark, end_mark, first_corner;
+        bool has_dots = false;
     };
 
     std::size_t size() const { return figure_.marks.size(); }
@@ -128,8 +128,13 @@ private:
         if (steps_are_corners_) add_corner();
     }
 
-    void add_corner() {
+    void dot() {
         if (open_.empty()) return;
+        if (!std::exchange(open_.back().has_dots, true)) corners_.resize(open_.back().first_corner);
+        add_corner();
+    }
+
+    void add_corner() {
         const Point3 corner = point_at(here());
         if (corners_.size() == open_.back().first_corner || corners_.back() != corner)
             corners_.push_back(corner);
@@ -153,7 +158,7 @@ private:
     Walker walker_;
     Figure& figure_;
     Colouring colouring_;
-    bool steps_are_corners_;   // as they are in a grammar that marks none itself
+    bool steps_are_corners_;   // of a polygon that marks none itself
     std::vector<float> tones_; // by mark: its pen, depth or distance
     std::vector<OpenPolygon> open_;
     std::vector<Point3> corners_;

@@ -49,7 +49,9 @@ Colour vga_colour(int index) {
 Colour fractint_pen(int index) {
     constexpr int dimmest = 64 * 257;
     const Colour colour = vga_colour(index);
-    return index > 0 && std::max({colour.r, colour.g, colour.b}) < dimmest ? Colour{dimmest, dimmest, dimmest} : colour;
+    return index > 0 && std::max({colour.r, colour.g, colour.b}) < dimmest
+               ? Colour{dimmest, dimmest, dimmest}
+               : colour;
 }
 
 Inks::Inks(const TurtleSettings& settings, Colouring colouring, float last_tone)

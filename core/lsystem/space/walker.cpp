@@ -97,9 +97,10 @@ bool Walker::act(Action action, Arguments arguments) {
     case Action::level: level(); break;
     case Action::flip: pose_.sense = -pose_.sense; break;
     case Action::swap_headings: std::swap(axes, pose_.other_axes); break;
-    case Action::scale: pose_.length *= arguments.number(0, settings_.scaling);
- pose_.unit *= arguments.number(1, 1);
- break;
+    case Action::scale:
+        pose_.length *= arguments.number(0, settings_.scaling);
+        pose_.unit *= arguments.number(1, 1);
+        break;
     case Action::narrow:
         pose_.width = arguments.number(0, pose_.width * settings_.narrowing);
         break;

@@ -17,8 +17,8 @@ struct Pose {
     Eigen::Vector3d position{0, 0, 0};
     Axes axes, other_axes; // Fractint steers two headings
     double length = 1;
-    double unit = 1; // of the lengths and widths that modules give themselves
- double width = 1; // in pixels of an 800 px picture
+    double unit = 1;  // of the lengths and widths that modules give themselves
+    double width = 1; // in pixels of an 800 px picture
     double sense = 1; // -1 while left and right are swapped
     double pen = 0;
     double travelled = 0; // along the path from the root

@@ -48,7 +48,8 @@ constexpr Worked parameters[] = {
      "CB(1)A(8,7)"},
     {"#define R 2 /* ratio */\naxiom: A(8)\nA(s) -> F(s)+(30)A(s/R)\niterations: 2",
      "F(8)+(30)F(4)+(30)A(2)"},
-    {"axiom: A(3)\nA(t) : t = 3 & !(t > 4) → B(-t^2, 7 % t, max(t, 5), cos(0))\nn=1", "B(-9,1,5,1)"},
+    {"axiom: A(3)\nA(t) : t = 3 & !(t > 4) → B(-t^2, 7 % t, max(t, 5), cos(0))\nn=1",
+     "B(-9,1,5,1)"},
     {"axiom: A(1)\nA(x) : x > 0 -> B\nA(x) : x > -1 -> C\nn=1", "B"},
     {"axiom: A\nA -> B(3)A\nB(k) : k > 0 -d> FB(k-1)\nB(k) -d>\nn=2", "FFFFFFA"},
     {"axiom: a[b%[cd]e[%f]]g[h[%i]j]k\nn=1", "a[b]g[h[]j]k"},
@@ -90,7 +91,9 @@ TEST_CASE("a recipe reads the same as people and word processors save it") {
          {"\ufeffaxiom: F\r\nF -> F[+F]-F'\r\nangle: 22.5\r\nn: 3\r\n",
           "axiom:\tF\rF\t->\tF[+F]-F'\rangle:\u00a022,5°\rn: 3",
           "My fern\nAXIOM: F\nF –> F[+F]–F’\nANGLE: 22,5\nN: 3\n",
-          "axiom: F, F -> F[+F]-F', angle: 22,5, n: 3", "axiom: F\nF -> F[+F]\x96" "F\x92\nangle: 22.5\xb0\nn: 3"}) {
+          "axiom: F, F -> F[+F]-F', angle: 22,5, n: 3",
+          "axiom: F\nF -> F[+F]\x96"
+          "F\x92\nangle: 22.5\xb0\nn: 3"}) {
         CAPTURE(text);
         CHECK(growth_of(recipe(text)).scene == expected);
     }
@@ -107,8 +110,11 @@ TEST_CASE("what is assumed, or has no effect, gets a warning with its place") {
     CHECK(warns("axiom: F\nF -> F§F", "2:7: warning: this character has no rule"));
     CHECK(warns("axiom: A\nA -> AB\nB -> A", "assumed 'draw: A B'"));
     CHECK(warns("axiom: F\nF -> F+F", "assumed turns of 90°"));
-    CHECK(warns("axiom: F\nF -> F // F\nangle: 9", "2:8: warning: assumed that this '//' is two rolls"));
+    CHECK(warns("axiom: F\nF -> F // F\nangle: 9",
+                "2:8: warning: assumed that this '//' is two rolls"));
     CHECK(warns("F -> FF", "assumed 'axiom: F'"));
+    CHECK(warns("axiom: F {starting string}", "these letters are taken for symbols"));
+    CHECK(warns("axiom: F—F", "1:9: warning: assumed that this dash is one '-'"));
 }
 
 TEST_CASE("a faulty recipe gets an error with its place") {
@@ -117,9 +123,11 @@ TEST_CASE("a faulty recipe gets an error with its place") {
     };
     CHECK(refuses("axiom: F\nF -> F[+F", "2:7: error: this '[' is never closed"));
     CHECK(refuses("axiom: F\nF → F]", "2:6: error: this ']' closes nothing"));
-    CHECK(refuses("axiom: F\nangel: 20", "2:1: error: unknown setting 'angel'; did you mean 'angle'?"));
+    CHECK(refuses("axiom: F\nangel: 20",
+                  "2:1: error: unknown setting 'angel'; did you mean 'angle'?"));
     CHECK(refuses("axiom: F\nF -> F(len)", "2:8: error: 'len' has no value"));
-    CHECK(refuses("axiom: F\niterations: 1,000", "2:13: error: the number of steps is a whole number"));
+    CHECK(refuses("axiom: F\niterations: 1,000",
+                  "2:13: error: the number of steps is a whole number"));
     CHECK(refuses("axiom: F\nF -> FF : often", "2:11: error: a weight is a number"));
     CHECK(refuses("axiom: F\ncolours: blurple", "2:10: error: 'blurple' is no colour"));
     CHECK(refuses("axiom: " + std::string(9999, '['), "limit"));
@@ -132,16 +140,18 @@ TEST_CASE("without a number of steps, a recipe grows to a pleasant size") {
 }
 
 TEST_CASE("weights share the choices out") {
-    const std::string word = raw_word(recipe("axiom: A\nA -> AX\nX (0.75) -> a\nX -> b : 1/4\nn: 2001"));
+    const std::string word =
+        raw_word(recipe("axiom: A\nA -> AX\nX (0.75) -> a\nX -> b : 1/4\nn: 2001"));
     CHECK(std::ranges::count(word, 'a') == doctest::Approx(1500).epsilon(0.05));
 }
 
 TEST_CASE("tidying keeps a recipe's comments and prints one spelling") {
-    CHECK(genome_of(recipe("Weed, by Anna Atkins\nA; A → G[+A]; θ = 20° # narrow\n// longer\nG = GG\n"
-                           "colors: red #00ff0080\nn = 2"))
-              .text == "// cultivar: seed=0\n// Weed, by Anna Atkins\naxiom: A\niterations: 2\n"
-                       "draw: G\nangle: 20  # narrow\ncolours: #ff0000 #00ff0080\n\nA -> G[+A]\n"
-                       "// longer\nG -> GG\n");
+    CHECK(
+        genome_of(recipe("Weed, by Anna Atkins\nA; A → G[+A]; θ = 20° # narrow\n// longer\nG = GG\n"
+                         "colors: red #00ff0080\nn = 2"))
+            .text == "// cultivar: seed=0\n// Weed, by Anna Atkins\naxiom: A\niterations: 2\n"
+                     "draw: G\nangle: 20  # narrow\ncolours: #ff0000 #00ff0080\n\nA -> G[+A]\n"
+                     "// longer\nG -> GG\n");
 }
 
 TEST_CASE("other kinds of text are not taken for recipes") {

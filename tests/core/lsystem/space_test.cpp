@@ -18,7 +18,8 @@ std::vector<Shape> shapes_of(std::string_view settings_and_axiom) {
 
 // Where the turtle is at the end of a word, as it tells a rule.
 std::string end_of(std::string_view axiom) {
-    const std::string word = raw_word(recipe("n: 1\nangle: 90\nX -> X(x, y, z)\naxiom: " + std::string(axiom) + "X"));
+    const std::string word =
+        raw_word(recipe("n: 1\nangle: 90\nX -> X(x, y, z)\naxiom: " + std::string(axiom) + "X"));
     return word.substr(word.find('X') + 1);
 }
 
@@ -42,7 +43,8 @@ TEST_CASE("offset, mirror, length ratio and tropism shape the path") {
     CHECK(ends_at(shapes_of("angle: 90\noffset: 30\naxiom: -F")[0], 1, 0));
     CHECK(ends_at(shapes_of("angle: 90\nmirror: yes\naxiom: +F")[0], 1, 0));
     CHECK(ends_at(shapes_of("length ratio: 0.5\naxiom: F[[F]]")[1], 0, 1.25));
-    CHECK(ends_at(shapes_of("angle: 90\ntropism: 0.25\naxiom: -FF")[1], 1 + std::cos(0.25), -std::sin(0.25)));
+    CHECK(ends_at(shapes_of("angle: 90\ntropism: 0.25\naxiom: -FF")[1], 1 + std::cos(0.25),
+                  -std::sin(0.25)));
 }
 
 TEST_CASE("widths are in pixels of 800, change with each line, and come back after a branch") {
@@ -69,17 +71,21 @@ TEST_CASE("colours go by depth, along the path, or by pen") {
 
 TEST_CASE("waviness and randomness disturb a line within their percentages") {
     float swing = 0;
-    for (const Shape& piece : shapes_of("waviness: 20%\naxiom: F")) swing = std::max(swing, piece.origin.x);
+    for (const Shape& piece : shapes_of("waviness: 20%\naxiom: F"))
+        swing = std::max(swing, piece.origin.x);
     CHECK(swing == Approx(0.2).epsilon(0.02));
     const auto lines = shapes_of("random length: 30%\naxiom: " + std::string(200, 'F'));
-    const auto [least, most] = std::ranges::minmax(lines, {}, [](const Shape& line) { return line.u.y; });
+    const auto [least, most] =
+        std::ranges::minmax(lines, {}, [](const Shape& line) { return line.u.y; });
     CHECK(least.u.y == Approx(0.71).epsilon(0.01));
     CHECK(most.u.y == Approx(1.29).epsilon(0.01));
 }
 
-TEST_CASE("a polygon's corners are its dots, or its steps if the grammar has no dots") {
+TEST_CASE("a polygon's corners are its dots, or its steps if it has none") {
     const auto corners = [](const char* axiom) {
-        return growth_of(recipe(std::string("n: 0\nangle: 90\naxiom: ") + axiom)).scene.nodes.size() - 1;
+        return growth_of(recipe(std::string("n: 0\nangle: 90\naxiom: ") + axiom))
+                   .scene.nodes.size() -
+               1;
     };
     CHECK(corners("{f+f+f}") == 4);
     CHECK(corners("{.f+f.+f.}") == 3);
@@ -87,12 +93,14 @@ TEST_CASE("a polygon's corners are its dots, or its steps if the grammar has no 
 
 TEST_CASE("in space, far lines are painted first and fade, whatever their order in the word") {
     for (const char* axiom : {"[^f&F][&f^F]", "[&f^F][^f&F]"}) {
-        const auto lines = shapes_of(std::string("angle: 90\nyaw: 0\npitch: 0\nhaze: 0.5\naxiom: ") + axiom);
+        const auto lines =
+            shapes_of(std::string("angle: 90\nyaw: 0\npitch: 0\nhaze: 0.5\naxiom: ") + axiom);
         CHECK(lines[0].colour.r == Approx(0x8000).epsilon(0.001));
         CHECK(lines[1].colour == black);
         CHECK(lines[1].u.y > lines[0].u.y);
     }
-    CHECK(shapes_of("angle: 90\nyaw: 90\npitch: 0\nperspective: 0\naxiom: ^F")[0].u.x == Approx(-1));
+    CHECK(shapes_of("angle: 90\nyaw: 90\npitch: 0\nperspective: 0\naxiom: ^F")[0].u.x ==
+          Approx(-1));
 }
 
 TEST_CASE("each shape is traced to the rule that wrote its symbol") {
@@ -107,7 +115,8 @@ TEST_CASE("each shape is traced to the rule that wrote its symbol") {
 
 TEST_CASE("a mesh is closed: each edge of a solid is used once in each direction") {
     std::string text;
-    write_mesh(recipe("n: 0\nangle: 40\naxiom: F&F@"), {}, [&](std::string_view bytes) { text += bytes; });
+    write_mesh(recipe("n: 0\nangle: 40\naxiom: F&F@"), {},
+               [&](std::string_view bytes) { text += bytes; });
     std::map<std::pair<int, int>, int> edges;
     int vertices = 0;
     std::istringstream lines(text);
@@ -116,7 +125,8 @@ TEST_CASE("a mesh is closed: each edge of a solid is used once in each direction
         if (!line.starts_with("f ")) continue;
         std::istringstream numbers(line.substr(2));
         const std::vector<int> face{std::istream_iterator<int>(numbers), {}};
-        for (std::size_t i = 0; i < face.size(); ++i) ++edges[{face[i], face[(i + 1) % face.size()]}];
+        for (std::size_t i = 0; i < face.size(); ++i)
+            ++edges[{face[i], face[(i + 1) % face.size()]}];
     }
     REQUIRE(!edges.empty());
     CHECK(edges.rbegin()->first.first == vertices);
