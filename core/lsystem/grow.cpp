@@ -4,6 +4,7 @@
 
 #include "core/lsystem/derivation/derive.hpp"
 #include "core/lsystem/frame.hpp"
+#include "core/lsystem/skeleton.hpp"
 #include "core/lsystem/space/obj.hpp"
 #include "core/lsystem/space/projection.hpp"
 #include "core/text.hpp"
@@ -139,6 +140,21 @@ std::optional<std::string> why_empty(const Attempt& attempt, const Program& prog
     return "the word has no F, C or polygon; give it more steps, or interpretation rules that draw";
 }
 
+void fill_traces(const Attempt& attempt, const Program& program, const GrowOptions& options) {
+    Traces& traces = *options.traces;
+    const auto& [derivation, drawing] = attempt;
+    traces.shapes.clear();
+    for (const Key key : std::span(drawing.keys).first(drawing.scene.shapes.size()))
+        traces.shapes.push_back({derivation.genealogy.rule_behind(key), key});
+    if (!traces.skeleton) return;
+    const DeriveOptions raw{.seed = options.seed.value(),
+                            .steps = options.steps,
+                            .interpret = false,
+                            .budget = options.budget,
+                            .stop = options.stop};
+    *traces.skeleton = skeleton_of(drawing, derivation, derive(program, raw).word, program);
+}
+
 } // namespace
 
 Growth grow(const Program& program, const GrowOptions& options, const std::string& file) {
@@ -155,12 +171,7 @@ Growth grow(const Program& program, const GrowOptions& options, const std::strin
                          with_thousands(count), count == 1 ? "" : "s"));
     if (const auto reason = why_empty(attempt, program); reason && !report.reached && !options.view)
         warn("the picture is empty: " + *reason);
-    if (options.traces) {
-        options.traces->shapes.clear();
-        for (const Key key :
-             std::span(attempt.drawing.keys).first(attempt.drawing.scene.shapes.size()))
-            options.traces->shapes.push_back({attempt.derivation.genealogy.rule_behind(key), key});
-    }
+    if (options.traces) fill_traces(attempt, program, options);
     return {std::move(attempt.drawing.scene), std::move(report)};
 }
 

@@ -26,7 +26,8 @@ void frame_of_bush(benchmark::State& state, Motion motion) {
 }
 
 void zoom_into_gasket(benchmark::State& state) {
-    const Source source{"bench.cfdg", "startshape A shape A { CIRCLE [] loop 3 [r 120] A [y 1 s 0.5] }"};
+    const Source source{"bench.cfdg",
+                        "startshape A shape A { CIRCLE [] loop 3 [r 120] A [y 1 s 0.5] }"};
     const auto zoom = static_cast<double>(state.range());
     const GrowOptions options{.view = View{800, 800, 0, 2 - 1.5 / zoom, 200 * zoom}};
     for ([[maybe_unused]] auto turn : state)

@@ -32,6 +32,8 @@ std::vector<Source> line_of_descent(const Run& run, IndividualId id, bool with_a
 
 std::vector<Source> read_cast(const Arguments& arguments, Motion motion) {
     const std::vector<std::filesystem::path> files = arguments.paths("FILE");
+    if (arguments.has("--entry") && (files.size() > 1 || arguments.has("--individual")))
+        throw UsageError("--entry takes one FILE, which is a collection");
     if (const auto id = arguments.whole("--individual", 1, INT64_MAX)) {
         if (files.size() > 1) throw UsageError("--individual takes one FILE, which is a run");
         return line_of_descent(Run::open(files[0]), static_cast<IndividualId>(*id),
@@ -43,6 +45,7 @@ std::vector<Source> read_cast(const Arguments& arguments, Motion motion) {
         throw UsageError("--motion morph needs two or more grammars, or a run and --individual");
     if (motion != Motion::morph && files.size() > 1)
         throw UsageError("only --motion morph takes more than one grammar");
+    if (files.size() == 1) return {read_grammar(arguments)};
     std::vector<Source> sources;
     for (const std::filesystem::path& file : files) sources.push_back(read_source(file));
     return sources;
