@@ -2,8 +2,8 @@
 
 #include "core/extent.hpp"
 #include "core/moment.hpp"
+#include "motion/counterparts.hpp"
 #include "motion/morph.hpp"
-#include "motion/sockets.hpp"
 #include "motion/sprouting.hpp"
 #include "motion/stages.hpp"
 #include "motion/wind.hpp"
@@ -95,8 +95,10 @@ public:
         if (gone % steps == 0) return grow_reporting(sources_[leg], options_for(leg, stop), known);
         if (!morph_ || leg != leg_) {
             morph_.reset();
-            morph_.emplace(rig_of(sources_[leg], options_for(leg, stop), known),
-                           rig_of(sources_[leg + 1], options_for(leg + 1, stop), known));
+            Rig from = rig_of(sources_[leg], options_for(leg, stop), known);
+            Rig to = rig_of(sources_[leg + 1], options_for(leg + 1, stop), known);
+            find_counterparts(from, to);
+            morph_.emplace(std::move(from), std::move(to));
             leg_ = leg;
         }
         return morph_->at(eased(static_cast<double>(gone % steps) / static_cast<double>(steps)));

@@ -9,14 +9,12 @@ namespace {
 
 constexpr double backdrop_reach = 0.45; // of the picture: what is larger fades, and does not shrink
 
-Vector between(Vector from, Vector to, double time) {
-    return from * (1 - time) + to * time;
-}
-
 // Turning as well as stretching, so that a limb swings and does not pass through its base.
 Vector swung(Vector from, Vector to, double time) {
-    const double angle = angle_between(from, to);
-    return between(from, to * turn_by(-angle), time) * turn_by(angle * time);
+    const double first = length_of(from), last = length_of(to);
+    const bool is_straight = (to * std::conj(from)).real() >= (1 - 1e-8) * first * last;
+    if (is_straight) return between(from, to, time);
+    return from * turn_by(angle_between(from, to) * time) * (std::lerp(first, last, time) / first);
 }
 
 // Between two strong colours it goes round by hue, and not through grey.
@@ -160,7 +158,10 @@ std::vector<Pose> Morph::poses_at(std::size_t side, std::span<const Frame> frame
     const Rig& rig = rigs_[side];
     const double presence = presence_of(side, time);
     std::vector<Pose> poses(rig.bones.size());
-    std::vector<char> has_shrunk(poses.size()); // its turn has; and its inherited turn, if 2
+    struct Shrunk {
+        bool turn = false, inherited = false;
+    };
+    std::vector<Shrunk> shrunk(poses.size()); // a part shrinks once, as a whole
     for (std::size_t i = 1; i < poses.size(); ++i) {
         const Bone& bone = rig.bones[i];
         if (const std::uint32_t shared = shared_as_[side][i]; shared != none) {
@@ -171,12 +172,12 @@ std::vector<Pose> Morph::poses_at(std::size_t side, std::span<const Frame> frame
             continue;
         }
         poses[i] = carried(rig, bone, poses[bone.parent]);
-        if (has_shrunk[bone.parent] > (bone.is_attached ? 0 : 1)) {
-            has_shrunk[i] = 2;
-        } else if (bone.reach > 0 && bone.reach < backdrop_reach * rig.size()) {
-            poses[i].turn *= presence / length_of(poses[i].turn);
-            has_shrunk[i] = 1;
-        }
+        const Shrunk above = shrunk[bone.parent];
+        const bool comes_shrunk = bone.is_attached ? above.turn : above.inherited;
+        const bool shrinks =
+            !comes_shrunk && bone.reach > 0 && bone.reach < backdrop_reach * rig.size();
+        if (shrinks) poses[i].turn *= presence / length_of(poses[i].turn);
+        shrunk[i] = {comes_shrunk || shrinks, bone.is_nested ? above.inherited : comes_shrunk};
     }
     return poses;
 }

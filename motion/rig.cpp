@@ -6,7 +6,9 @@
 namespace cultivar::motion {
 namespace {
 
-constexpr double backdrop_girth = 0.1; // of the picture
+// As shares of the picture.
+constexpr double backdrop_girth = 0.1;
+constexpr double scenery_girth = 0.25; // what merely lies on something so broad is not part of it
 
 double longer_side(const Box& box) {
     return std::max(box.width(), box.height());
@@ -136,8 +138,10 @@ Rig make_rig(Specimen specimen) {
     seat_in_sockets(rig.bones);
     put_in_order(rig);
     for (Bone& bone : rig.bones) {
-        const Box& ink = rig.bones[bone.parent].ink;
-        bone.is_attached = ink.empty() || is_beside(bone.at, ink);
+        const Bone& parent = rig.bones[bone.parent];
+        bone.is_nested = length_of(rig.offset_of(bone)) < 0.05;
+        const bool is_scenery = parent.girth > scenery_girth * rig.size() && !bone.is_nested;
+        bone.is_attached = parent.ink.empty() || (!is_scenery && is_beside(bone.at, parent.ink));
     }
     return rig;
 }

@@ -26,6 +26,7 @@ struct Bone {
     double reach = 0;        // to the far side of that ink; 0 if it has none
     double girth = 0;        // of its thickest shape
     bool is_attached = true; // to its parent's ink, if that has any
+    bool is_nested = false;  // it begins where its parent does
 };
 
 struct Rig {
@@ -44,13 +45,13 @@ Rig make_rig(Specimen specimen);
 struct Pose {
     Vector at;
     Vector turn{1, 0};
-    Vector inherited{1, 0}; // the turn that it would have had if it had not moved itself
+    Vector inherited{1, 0}; // the turn before it, or any that it is nested in, moved
 };
 
 // Where a parent's pose takes a bone. Only what is attached follows the parent's own movement.
 inline Pose carried(const Rig& rig, const Bone& bone, const Pose& parent) {
     const Vector turn = bone.is_attached ? parent.turn : parent.inherited;
-    return {parent.at + turn * rig.offset_of(bone), turn, turn};
+    return {parent.at + turn * rig.offset_of(bone), turn, bone.is_nested ? parent.inherited : turn};
 }
 
 // Poses every bone but the ground, parents first. `move` gets its index and the pose that it is

@@ -54,8 +54,7 @@ Sprouting::Sprouting(Rig rig) : rig_(std::move(rig)), buds_(rig_.bones.size()) {
         const Bone &bone = rig_.bones[i], &parent = rig_.bones[bone.parent];
         buds_[i].birth = last > 0.01 ? ages[i] / last * (1 - ripening) : 0;
         const double angle = angle_between(parent.heading, bone.heading);
-        const bool is_joined =
-            bone.is_attached && (parent.reach > 0 || length_of(rig_.offset_of(bone)) < 0.5);
+        const bool is_joined = bone.is_attached && (parent.reach > 0 || bone.is_nested);
         if (bone.parent != 0 && children[bone.parent] > 1 && is_joined &&
             std::abs(angle) < widest_fork)
             buds_[i].opening = closed * angle;

@@ -96,16 +96,24 @@ bool is_rewritten(const Specimen& before, const Specimen& after) {
     return static_cast<double>(divides) > least_rewritten * static_cast<double>(heirs.size());
 }
 
-double extent_of(const Scene& scene) {
-    const Box ink = bounds_of(scene);
+double extent_of(const Box& ink) {
     return ink.empty() ? 1 : std::max({ink.width(), ink.height(), 1e-30});
+}
+
+// With its new angles half open, a curve spans more than it does before or after.
+void keep_between(Scene& scene, const std::array<Box, 2>& boxes, double share) {
+    const Box ink = bounds_of(scene);
+    if (ink.empty() || boxes[0].empty() || boxes[1].empty()) return;
+    const double zoom = std::lerp(extent_of(boxes[0]), extent_of(boxes[1]), share) / extent_of(ink);
+    const Vector centre = between(centre_of(boxes[0]), centre_of(boxes[1]), share);
+    for (Shape& shape : scene.shapes) shape = moved(shape, centre_of(ink), zoom, centre);
 }
 
 } // namespace
 
 Stages::Stages(const Specimen& adult, Stager stager)
     : stager_(std::move(stager)), last_(adult.skeleton.steps), view_(adult.scene.view),
-      extent_(extent_of(adult.scene)) {
+      extent_(extent_of(bounds_of(adult.scene))) {
     if (branches(adult)) root_ = vector_of(adult.skeleton.joints[1].at);
 }
 
@@ -127,11 +135,17 @@ std::optional<Stages> Stages::of(const Specimen& adult, Stager stager,
 Specimen Stages::placed(std::uint64_t step, const std::stop_token& stop) const {
     Specimen specimen = stager_(step, stop);
     if (!root_ || specimen.scene.shapes.empty()) return specimen;
-    const double own_size = extent_of(specimen.scene) / extent_;
+    const double own_size = extent_of(bounds_of(specimen.scene)) / extent_;
     const double age = static_cast<double>(step - first_) / static_cast<double>(last_ - first_);
     const double zoom = std::clamp(own_size, std::lerp(seedling_size, 1.0, age), 1.0) / own_size;
     const Vector centre = vector_of(specimen.skeleton.joints[1].at) +
                           (Vector{view_.centre_x, view_.centre_y} - *root_) / zoom;
+    // A fine line would vanish.
+    for (Shape& shape : specimen.scene.shapes)
+        if (shape.kind == ShapeKind::stroke)
+            shape.v.x = static_cast<float>(
+                std::max<double>(shape.v.x, std::min(shape.v.x * specimen.scene.view.scale, 0.5) /
+                                                (view_.scale * zoom)));
     specimen.scene.view = {view_.width, view_.height, centre.real(), centre.imag(),
                            view_.scale * zoom};
     return specimen;
@@ -144,13 +158,17 @@ Scene Stages::at(double time, const std::stop_token& stop) {
     if (step == first_) return Sprouting(make_rig(placed(step, stop))).at(share);
     if (!morph_ || step != step_) {
         morph_.reset();
-        Specimen next = placed(step, stop);
-        Rig before = make_rig(divided(placed(step - 1, stop), next));
-        morph_.emplace(std::move(before), make_rig(std::move(next)));
+        const Specimen next = placed(step, stop);
+        Rig before = make_rig(divided(placed(step - 1, stop), next)), after = make_rig(next);
+        boxes_ = {bounds_of(before.scene), bounds_of(after.scene)};
+        morph_.emplace(std::move(before), std::move(after));
         step_ = step;
     }
-    // A plant never pauses; a curve does, so that each step can be seen.
-    return morph_->at(root_ ? share : eased(share));
+    if (root_) return morph_->at(share);
+    // A curve pauses, so that each step can be seen.
+    Scene scene = morph_->at(eased(share));
+    keep_between(scene, boxes_, eased(share));
+    return scene;
 }
 
 } // namespace cultivar::motion

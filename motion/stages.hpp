@@ -32,8 +32,10 @@ private:
     double extent_;
     std::optional<Vector> root_; // if it branches
 
-    std::optional<Morph> morph_; // to this step from the one before:
+    // The way to one step from the one before, and the ink at each end of it.
     std::uint64_t step_ = 0;
+    std::optional<Morph> morph_;
+    std::array<Box, 2> boxes_;
 };
 
 } // namespace cultivar::motion

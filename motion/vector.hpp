@@ -33,6 +33,20 @@ inline double angle_between(Vector from, Vector to) {
     return turn == Vector{} ? 0 : std::arg(turn);
 }
 
+inline Vector between(Vector from, Vector to, double share) {
+    return from * (1 - share) + to * share;
+}
+
+inline Vector centre_of(const Box& box) {
+    return {(box.left + box.right) / 2, (box.bottom + box.top) / 2};
+}
+
+// 0 inside the box, and infinite if it is empty.
+inline double gap_between(Vector point, const Box& box) {
+    return length_of({std::max({box.left - point.real(), point.real() - box.right, 0.0}),
+                      std::max({box.bottom - point.imag(), point.imag() - box.top, 0.0})});
+}
+
 // From 0 to 1 as `share` goes from 0 to 1, starting and stopping gently.
 inline double eased(double share) {
     share = std::clamp(share, 0.0, 1.0);

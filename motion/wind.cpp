@@ -1,7 +1,6 @@
 #include "motion/wind.hpp"
 
 #include "core/extent.hpp"
-#include "motion/sockets.hpp"
 
 #include <numbers>
 
@@ -16,6 +15,8 @@ constexpr double breeze_sway = 0.04, storm_sway = 0.4; // the farthest that anyt
 
 // Length over girth.
 constexpr double squat = 3, slender = 10;
+
+constexpr double weight = 2; // of what hangs, as a force
 
 constexpr int trial_count = 8; // moments at which the sway is measured
 
@@ -124,7 +125,10 @@ std::vector<Pose> Wind::poses_at(double time, double gain) const {
         const double across = (pose.turn * spring.direction).imag();
         const double force =
             gust * (swing * std::lerp(slow, 1.5 * quick, spring.quickness) - lean * across);
-        return pose.turn * turn_by(gain * spring.give * force);
+        // What hangs goes on hanging, however its branch is turned.
+        const double plumb =
+            std::min(weight * spring.give * std::max(-spring.direction.imag(), 0.0), 1.0);
+        return pose.turn * turn_by(gain * spring.give * force - plumb * pose.turn.imag());
     });
 }
 

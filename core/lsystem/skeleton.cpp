@@ -47,6 +47,10 @@ public:
         taken_.resize(shapes_.size());
         skeleton.holders.resize(shapes_.size());
         skeleton.descents.resize(shapes_.size());
+        // A camera moves the start of the turtle in space, so there the first shape stands for it.
+        if (!program.is_spatial)
+            add_root({static_cast<float>(derivation.settings.start_x),
+                      static_cast<float>(derivation.settings.start_y)});
     }
 
     void read(Key key, Action action) {
@@ -73,6 +77,8 @@ public:
 private:
     using Keyed = std::pair<Key, std::uint32_t>;
 
+    void add_root(Point at) { skeleton.add({.at = at, .key = name_key("root")}); }
+
     void hang_shapes_of(Key key) {
         const auto [first, end] = std::ranges::equal_range(shapes_, key, {}, &Keyed::first);
         if (first == end) return;
@@ -97,7 +103,7 @@ private:
     void hang(std::uint32_t shape, Key key) {
         skeleton.descents[shape] = {key, 0, static_cast<std::uint32_t>(saved_.size())};
         const auto [start, way] = start_of(scene_.shapes[shape], scene_);
-        if (skeleton.joints.size() == 1) skeleton.add({.at = start, .key = 1});
+        if (skeleton.joints.size() == 1) add_root(start);
         if (open_polygons_ == 0) {
             const float heading =
                 way == Point{} ? skeleton.joints[last_].heading : std::atan2(-way.x, way.y);

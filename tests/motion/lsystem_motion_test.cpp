@@ -77,6 +77,23 @@ TEST_CASE("a thin stem bends more than a thick one, and a storm bends both more 
     CHECK(mean_lean(1, 1) > 4 * mean_lean(0, 1));
 }
 
+TEST_CASE("a plant with another seed is the same plant moving, and not a second one") {
+    const Animation film =
+        film_of({"// cultivar: seed=1\n" + l2_with("F(0.2) [ L(50 * __random()) F(0.1) ] F(0.1)"),
+                 "// cultivar: seed=2\n" + l2_with("F(0.2) [ L(50 * __random()) F(0.1) ] F(0.1)")},
+                {Motion::morph, 3});
+    CHECK(frame_of(film, 1).shapes.size() == 3);
+}
+
+TEST_CASE("what hangs from a bending branch streams with the wind") {
+    const std::string strand = "F(0.05, 0.002) F(0.05, 0.002) F(0.05, 0.002) ";
+    const Animation film = film_of({l2_with("F(0.2, 0.01) F(0.2, 0.01) R(180) " + strand + strand)},
+                                   {Motion::wind, 10, 0.8});
+    double lean = 0;
+    for (int i = 0; i < 10; ++i) lean += frame_of(film, i).shapes.back().u.x;
+    CHECK(lean > 0);
+}
+
 TEST_CASE("a stem stays joined while a morph puts a new line into it") {
     const Animation film = film_of({"axiom: F+FA\nangle: 30\niterations: 1\nA -> [+F]F\n",
                                     "axiom: F+G-FA\nangle: 50\niterations: 1\nA -> [+F]F\n"},
