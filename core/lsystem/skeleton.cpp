@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace cultivar::lsystem {
 namespace {
@@ -55,11 +56,12 @@ public:
 
     void read(Key key, Action action) {
         switch (action) {
-        case Action::save: saved_.push_back(last_); break;
-        case Action::restore:
-            if (saved_.empty()) break;
-            last_ = saved_.back();
-            saved_.pop_back();
+        case Action::save:
+            saved_.push_back({last_, static_cast<JointIndex>(skeleton.joints.size())});
+            break;
+        case Action::restore: close_branch(); break;
+        case Action::move:
+            if (side_line_ != 0) last_ = std::exchange(side_line_, 0);
             break;
         case Action::open_polygon:
             hang_shapes_of(key);
@@ -76,6 +78,19 @@ public:
 
 private:
     using Keyed = std::pair<Key, std::uint32_t>;
+
+    struct Branch {
+        JointIndex base, first_joint;
+    };
+
+    // In `[F] f [F] f` the lines are strung on a stem that is not drawn, so each holds the next.
+    void close_branch() {
+        if (saved_.empty()) return;
+        const auto [base, first] = saved_.back();
+        saved_.pop_back();
+        last_ = base;
+        side_line_ = first == last_line_ ? first : 0;
+    }
 
     void add_root(Point at) { skeleton.add({.at = at, .key = name_key("root")}); }
 
@@ -108,6 +123,8 @@ private:
             const float heading =
                 way == Point{} ? skeleton.joints[last_].heading : std::atan2(-way.x, way.y);
             last_ = skeleton.add({last_, start, heading, key});
+            if (scene_.shapes[shape].kind == ShapeKind::stroke) last_line_ = last_;
+            side_line_ = 0;
         }
         skeleton.holders[shape] = open_polygons_ == 0 ? last_ : polygon_;
         tip_ = scene_.shapes[shape].kind == ShapeKind::stroke
@@ -119,7 +136,8 @@ private:
     std::vector<Key> keys_;
     std::vector<Keyed> shapes_;
     std::vector<std::uint32_t> taken_; // at the first shape of each key: how many are hung
-    std::vector<JointIndex> saved_;
+    std::vector<Branch> saved_;
+    JointIndex last_line_ = 0, side_line_ = 0; // the latter if it was all the lines of its branch
     JointIndex last_ = 1, polygon_ = 1; // the first joint is the root, where the drawing begins
     std::size_t open_polygons_ = 0;
     Point tip_;
