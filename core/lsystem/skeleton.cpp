@@ -58,6 +58,7 @@ public:
         switch (action) {
         case Action::save:
             saved_.push_back({last_, static_cast<JointIndex>(skeleton.joints.size())});
+            side_line_ = 0;
             break;
         case Action::restore: close_branch(); break;
         case Action::move:
