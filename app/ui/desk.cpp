@@ -64,7 +64,7 @@ bool Desk::takes_key(const Keystroke& stroke) {
     if (!workspace_.dialogs.empty()) {
         if (!works_in_dialogs(*command)) return workspace_.dialogs.back()->obeys(*command);
     } else if (ImGui::GetIO().WantTextInput) {
-        return false;
+        if (!works_in_dialogs(*command) || command == Command::escape) return false;
     }
     if (menu_is_open()) {
         ImGui::ClosePopupToLevel(0, true);

@@ -1,5 +1,6 @@
 #include "app/ui/model/export_form.hpp"
 #include "app/ui/model/folder_listing.hpp"
+#include "app/ui/model/studio/workpiece.hpp"
 #include "core/pictures/decode_image.hpp"
 #include "core/platform.hpp"
 #include "tests/support/l2_text.hpp"
@@ -61,6 +62,15 @@ TEST_CASE_FIXTURE(Exporting, "a sheet is one file, under the name that was typed
     const ExportForm form{.folder = folder.path(), .kind = ExportForm::Kind::sheet};
     write(plan_export(both, form.choices(2), "both"));
     CHECK(decode_image(read_file(folder / "both.png")).width > 2 * 48);
+}
+
+TEST_CASE_FIXTURE(Exporting, "the Studio opens a picture's grammar, but would not save over it") {
+    write({{{sprig}, folder / "sprig.png"}});
+    Drafts drafts(folder / "drafts");
+    Workpiece piece(drafts, notices);
+    piece.open(folder / "sprig.png");
+    CHECK(piece.document().text() == sprig.genome.text);
+    CHECK(piece.origin().file.empty());
 }
 
 TEST_CASE("the form objects only to the fields that its format has") {

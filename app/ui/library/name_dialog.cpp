@@ -23,11 +23,11 @@ public:
 private:
     void draw(Rect area) override {
         Rect footer = area.cut_bottom(control_height());
-        if (!naming_.kinds.empty())
-            segmented(area.cut_top(control_height(), px(12)),
-                      std::vector<std::string_view>(naming_.kinds.begin(), naming_.kinds.end()),
-                      kind_);
-        if (std::exchange(wants_keyboard_, false)) ImGui::SetKeyboardFocusHere();
+        const std::vector<std::string_view> kinds(naming_.kinds.begin(), naming_.kinds.end());
+        if (!kinds.empty())
+            wants_keyboard_ |= segmented(area.cut_top(control_height(), px(12)), kinds, kind_);
+        if (!ImGui::IsAnyMouseDown() && std::exchange(wants_keyboard_, false))
+            ImGui::SetKeyboardFocusHere();
         if (text_field(area.cut_top(control_height(), px(6)), "name", naming_.name, "Name",
                        ImGuiInputTextFlags_AutoSelectAll))
             problem_.clear();

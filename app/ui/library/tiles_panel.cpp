@@ -84,6 +84,8 @@ void scroll_to(const LibraryLayout& layout, std::size_t index) {
 } // namespace
 
 std::string title_of(const Item& item) {
+    // Of a run that is named by its date, it is the end that tells it from the others.
+    if (item.kind == Item::Kind::run && item.name.starts_with("run-20")) return item.name.substr(4);
     return item.kind == Item::Kind::built_in ? title_of(Individual{.name = item.name}) : item.name;
 }
 
