@@ -30,7 +30,7 @@ struct Skeleton {
 
     // Only if the language rewrites in steps.
     std::vector<Descent> descents; // one for each shape
-    std::uint64_t steps = 0;       // of the system that did the most rewriting
+    std::uint64_t steps = 0;       // of the main system; 0 if another did more of the rewriting
 
     JointIndex add(const Joint& joint) {
         joints.push_back(joint);

@@ -121,7 +121,7 @@ std::optional<Stages> Stages::of(const Specimen& adult, Stager stager,
                                  const std::stop_token& stop) {
     const std::uint64_t steps = adult.skeleton.steps;
     if (steps == 0 || steps > most_stages || adult.scene.shapes.empty()) return {};
-    // The steps that were counted may be those of a system inside the main one.
+    // The steps that were counted may be those of an inner run of the main system.
     if (!is_rewritten(stager(steps - 1, stop), adult) ||
         stager(steps, stop).scene.shapes.size() != adult.scene.shapes.size())
         return {};

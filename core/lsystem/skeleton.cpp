@@ -161,7 +161,9 @@ Skeleton skeleton_of(const Drawing& drawing, const Derivation& derivation, const
             birth = derivation.genealogy.birth_of(birth->parent);
         if (birth) descent = {birth->key, birth->parent, descent.depth};
     }
-    builder.skeleton.steps = derivation.heaviest.steps;
+    const Emission& main_call = program.emissions[program.start.emissions.first];
+    if (derivation.heaviest.system == program.heads[main_call.head].index)
+        builder.skeleton.steps = derivation.heaviest.steps;
     return std::move(builder.skeleton);
 }
 

@@ -1,4 +1,6 @@
 // L-systems in motion.
+#include "core/skeleton.hpp"
+#include "core/trace.hpp"
 #include "tests/motion/films.hpp"
 
 #include <doctest/doctest.h>
@@ -56,6 +58,21 @@ TEST_CASE("halfway between two steps, a Koch curve's new angles are half open") 
     const double degrees = 180 / std::acos(-1.0);
     CHECK(direction_of(scene.shapes[1]) * degrees == doctest::Approx(-30).epsilon(0.01));
     CHECK(direction_of(scene.shapes[2]) * degrees == doctest::Approx(30).epsilon(0.01));
+}
+
+TEST_CASE("the steps of an inner system are not taken for those of the main one") {
+    const Source source{"film", R"(alphabet Turtle2D { F, L };
+        lscript S {
+            lsystem Inner(B, 9) using Turtle2D { B --> F(0.01) L(5) B; };
+            lsystem Outer(A, 1) using Turtle2D { A --> A A; A -h> sublsystem Inner(B, 9); };
+            main call Outer();
+        };
+        derive S;)"};
+    Skeleton skeleton;
+    Traces traces{.skeleton = &skeleton};
+    language_of(source).grow(source, {.traces = &traces});
+    CHECK(skeleton.holders.size() == 18);
+    CHECK(skeleton.steps == 0);
 }
 
 TEST_CASE("joints stay joined in a storm") {
