@@ -1,6 +1,7 @@
 #include "core/lexemes.hpp"
 
 #include "core/language.hpp"
+#include "core/lsystem/recipe/keys.hpp"
 #include "core/text.hpp"
 
 #include <algorithm>
@@ -14,12 +15,13 @@ struct Lexicon {
     std::string_view language;
     std::string_view line_comments, keywords, builtins;
     char rule_end = '\n';
-    bool by_letters = false; // a word that is no keyword is a row of symbols
+    bool by_letters = false; // a word is a row of symbols, or part of a setting's key
 };
 
 constexpr Lexicon lexicons[] = {
     {"l2", " // ",
-     " alphabet lscript lsystem using main call sublsystem subsystem derive include included ",
+     " alphabet lscript lsystem using main call sublsystem subsystem derive include included "
+     "ignoring data picture ",
      " F f L R C PU PS V PI E ", ';'},
     {"cfdg", " // # ",
      " startshape shape rule path loop finally if else switch case transform clone let import "
@@ -28,12 +30,8 @@ constexpr Lexicon lexicons[] = {
      "CURVEREL CLOSEPOLY x y z r rotate s skew f flip trans h hue sat saturation b brightness a "
      "alpha time timescale blend ",
      '}'},
-    {"fractint", " ; // ", " angle axiom ", " F G D M f g d m ", '\n', true},
-    {"", " // # ",
-     " axiom start premise ω iterations generations order depth angle δ θ offset φ width draw "
-     "rules variables constants colours colors background heading length waviness randomness "
-     "tropism mirror ",
-     " F G f ", '\n', true}, // recipes, and whatever else is written in lines
+    {"fractint", " ; // ", "", " F G D M f g d m ", '\n', true},
+    {"recipe", " // # ", "", " F G f ", '\n', true},
 };
 
 constexpr std::string_view arrow_spellings[] = {"-->", "-h>", "-d>", "->", "→"};
@@ -95,9 +93,18 @@ struct Reading {
     std::size_t length;
 };
 
-Reading read_word(std::string_view word, const Lexicon& lexicon) {
-    const bool is_keyword = lexicon.by_letters ? is_listed(lower_case(word), lexicon.keywords)
-                                               : is_listed(word, lexicon.keywords);
+// Whether the text starts with the key of a setting.
+bool starts_key(std::string_view rest, std::string_view word) {
+    const std::string_view near = rest.substr(0, 32);
+    const std::size_t end = near.find_first_of(":=\n");
+    const bool has_value = end != near.npos && near[end] != '\n';
+    return has_value ? !lsystem::usual_key(trimmed(near.substr(0, end))).empty()
+                     : word.size() > 2 && !lsystem::usual_key(word).empty();
+}
+
+Reading read_word(std::string_view rest, std::string_view word, const Lexicon& lexicon) {
+    const bool is_keyword =
+        lexicon.by_letters ? starts_key(rest, word) : is_listed(word, lexicon.keywords);
     if (is_keyword || word.starts_with("CF::")) return {LexemeKind::keyword, word.size()};
     const bool is_builtin = word.starts_with("__") || is_listed(word, lexicon.builtins);
     return {is_builtin ? LexemeKind::builtin : LexemeKind::name, word.size()};
@@ -122,8 +129,8 @@ Reading read_lexeme(std::string_view rest, const Lexicon& lexicon) {
     if (rest.starts_with("//") ||
         ((rest[0] == '#' || rest[0] == ';') && is_listed(rest.substr(0, 1), lexicon.line_comments)))
         return {LexemeKind::comment, std::min(rest.find('\n'), rest.size())};
+    if (rest.starts_with("/*")) return {LexemeKind::comment, through("*/", 2)};
     if (!lexicon.by_letters) {
-        if (rest.starts_with("/*")) return {LexemeKind::comment, through("*/", 2)};
         if (rest[0] == '"')
             return {LexemeKind::string,
                     std::min(rest.find_first_of("\"\n", 1), rest.size() - 1) + 1};
@@ -134,7 +141,7 @@ Reading read_lexeme(std::string_view rest, const Lexicon& lexicon) {
     if (const std::size_t n = prefix_among(rest, arrow_spellings)) return {LexemeKind::arrow, n};
     if (const std::size_t n = prefix_among(rest, wide_signs)) return {LexemeKind::sign, n};
     if (const std::size_t n = number_length(rest)) return {LexemeKind::number, n};
-    if (const std::size_t n = word_length(rest)) return read_word(rest.substr(0, n), lexicon);
+    if (const std::size_t n = word_length(rest)) return read_word(rest, rest.substr(0, n), lexicon);
     return {LexemeKind::sign, 1};
 }
 
@@ -167,6 +174,10 @@ TextRange rule_range(std::string_view text, const Language& language, std::size_
     if (lexicon.rule_end == '\n') return {start, std::min(text.find('\n', start), text.size())};
 
     TextRange range{start, start};
+    if (lexicon.rule_end == '}') { // a body may have its name or its weight before it
+        const std::size_t head = text.substr(0, start).find_last_of("\n}") + 1;
+        range.from = std::min(text.find_first_not_of(" \t", head), start);
+    }
     int depth = 0;
     scan(text, lexicon, start, [&](Lexeme lexeme) {
         range.to = lexeme.range.to;

@@ -31,7 +31,7 @@ struct Lexeme {
 // In order. Only white space lies between them.
 std::vector<Lexeme> lexemes_of(std::string_view text, const Language& language);
 
-// The whole of the rule that starts at this offset.
+// The whole of the rule that a Trace places at this offset.
 TextRange rule_range(std::string_view text, const Language& language, std::size_t start);
 
 } // namespace cultivar

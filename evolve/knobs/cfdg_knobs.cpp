@@ -23,7 +23,7 @@ constexpr AdjustmentTerm adjustment_terms[] = {
     {"y", "y", "up", Role::position},
     {"r", "rotate", "turn", Role::angle},
     {"s", "size", "size"},
-    {"skew", "skew", "skew", Role::angle},
+    {"skew", "skew", "skew", Role::skew},
     {"f", "flip", "mirror", Role::angle}};
 constexpr std::string_view channel_leads[] = {" h ", " sat ", " b ", " a "};
 
@@ -154,7 +154,12 @@ private:
 
     void add_term(const AdjustmentTerm& term, std::size_t i, std::string_view shape,
                   std::string_view target) {
-        if (words_.is_word(i) && term.role == Role::angle) uses_.emplace(words_[i], term.role);
+        std::size_t first = i;
+        while (words_[first] == "(" || words_[first] == "-") ++first;
+        if (words_.is_word(first) && term.role == Role::angle)
+            uses_.emplace(words_[first], term.role);
+        // A loop's hue is added at each turn, so it is no colour of the rainbow.
+        const Role role = term.role == Role::hue && target == "loop" ? Role::angle : term.role;
         std::size_t end = 0;
         for (std::optional<Literal> literal; (literal = number_at(i, end));) {
             const std::string_view before = words_[i - 1], after = words_[end];
@@ -164,14 +169,12 @@ private:
                                           : spans(after)  ? "from"
                                           : spans(before) ? "to"
                                                           : "";
-            // Sizes come in pairs, where a minus would read as a subtraction.
-            if (words_.is(i - 1, LexemeKind::number)) literal->spelling = Spelling::bracketed;
             const char* gap = part.empty() ? "" : " ";
             add({.key =
                      fmt::format("{}.{}.{}{}{}", shape, target, term.word, *gap ? "." : "", part),
                  .label = fmt::format("{} {}{}{}", label_from(target), term.label, gap, part),
                  .group = shape == "start" ? "Start" : "In " + std::string(shape),
-                 .role = strays(before) ? Role::amount : term.role},
+                 .role = strays(before) ? Role::amount : role},
                 *literal);
             i = spans(after) || strays(after) ? end + 1 : end;
         }

@@ -1,5 +1,6 @@
 #include "evolve/knobs/finders.hpp"
 
+#include "core/lsystem/turtle_settings.hpp"
 #include "core/text.hpp"
 #include "evolve/vary.hpp"
 
@@ -64,6 +65,17 @@ Knob number_knob(Knob knob, Literal literal) {
     knob.literals = {literal};
     knob.range = literal.range;
     return knob;
+}
+
+void describe_turtle_setting(std::string_view name, Knob& knob) {
+    for (const lsystem::TurtleSetting& setting : lsystem::turtle_settings()) {
+        if (setting.key != name && setting.variable != name) continue;
+        knob.note = setting.help;
+        knob.travel = travel_between(setting.least, setting.most);
+        knob.travel->unit = knob.note.starts_with("Degrees")   ? "°"
+                            : knob.note.starts_with("Percent") ? "%"
+                                                               : "";
+    }
 }
 
 std::string label_from(std::string_view identifier) {

@@ -41,9 +41,16 @@ private:
 std::vector<Knob> l2_knobs(const Lexemes& words);
 std::vector<Knob> cfdg_knobs(const Lexemes& words);
 std::vector<Knob> recipe_knobs(const Lexemes& words);
+std::vector<Knob> fractint_knobs(const Lexemes& words);
+
+// Whether it has this setting, in any spelling and with any value.
+bool recipe_sets(const Lexemes& words, std::string_view key);
 
 // Completes a knob that has one literal.
 Knob number_knob(Knob knob, Literal literal);
+
+// Gives a knob the range and the help of the setting with this key or variable, if there is one.
+void describe_turtle_setting(std::string_view name, Knob& knob);
 
 // "petalHue" as "Petal hue".
 std::string label_from(std::string_view identifier);

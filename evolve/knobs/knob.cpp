@@ -24,7 +24,6 @@ std::string spelt(double value, Spelling spelling) {
     if (value >= 0) return digits;
     switch (spelling) {
     case Spelling::subtraction: return "0 - " + digits;
-    case Spelling::bracketed: return "(-" + digits + ")";
     case Spelling::magnitude: return "0";
     default: return "-" + digits;
     }
@@ -61,9 +60,10 @@ std::vector<double> values_for(KnobModel model, Paint paint) {
 
 std::vector<Knob> knobs_of(std::string_view text, const Language& language) {
     const Lexemes words(text, language);
-    std::vector<Knob> knobs = language.name == "cfdg" ? cfdg_knobs(words)
-                              : language.name == "l2" ? l2_knobs(words)
-                                                      : recipe_knobs(words);
+    std::vector<Knob> knobs = language.name == "cfdg"       ? cfdg_knobs(words)
+                              : language.name == "l2"       ? l2_knobs(words)
+                              : language.name == "fractint" ? fractint_knobs(words)
+                                                            : recipe_knobs(words);
     std::map<std::string, int> total, seen;
     for (const Knob& knob : knobs) ++total[knob.key];
     for (Knob& knob : knobs) {
@@ -111,7 +111,8 @@ Paint paint_of(const Knob& knob) {
     case KnobModel::rgb:
         return {hsv_from_rgb({share(at(0) / 255), share(at(1) / 255), share(at(2) / 255)}),
                 has_alpha(knob) ? share(at(3) / 255) : 1};
-    case KnobModel::hsv: return {{hue(), share(at(1)), share(at(2))}, share(at(3) / 255)};
+    case KnobModel::hsv:
+        return {{hue(), share(at(1)), share(at(2))}, has_alpha(knob) ? share(at(3) / 255) : 1};
     default:
         return {{hue(), share(at(1)), share(at(2) + (knob.model == KnobModel::from_white ? 1 : 0))},
                 share(1 + at(3))};

@@ -13,12 +13,11 @@
 namespace cultivar {
 
 // What a number stands for, as far as that can be told.
-enum class Role { amount, angle, hue, share, signed_share, byte, count, steps, position };
+enum class Role { amount, angle, skew, hue, share, signed_share, byte, count, steps, position };
 
 enum class Spelling {
     plain,       // -5
     subtraction, // 0 - 5, for L2JS has no unary minus
-    bracketed,   // (-5)
     magnitude,   // part of a formula, which must not gain a sign
     hex_colour,  // #rrggbbaa as one whole number
 };
@@ -40,6 +39,12 @@ enum class KnobModel {
     from_white,
 };
 
+// A slider's range.
+struct Travel {
+    double least = 0, most = 1, step = 0.01;
+    std::string_view unit;
+};
+
 struct Knob {
     std::string key;       // what a pin calls it: "Tree.spread"
     std::string label;     // "Spread"
@@ -48,6 +53,7 @@ struct Knob {
     bool is_named = false; // a variable or a setting, and not a number somewhere in a rule
     KnobModel model = KnobModel::number;
     Role role = Role::amount;
+    std::optional<Travel> travel; // where its language says more than its role can
     std::vector<Literal> literals;
     TextRange range; // where it stands; a colour's literals may be variables, which stand elsewhere
     int namesakes = 1; // how many are told apart only by their order, itself among them
@@ -71,12 +77,10 @@ std::string with_paint(std::string_view text, const Knob& knob, Paint paint);
 std::string hex_of(Paint paint);
 Paint paint_of(Colour colour);
 
-// A slider's range about a knob's value.
-struct Travel {
-    double least = 0, most = 1, step = 0.01;
-    std::string_view unit;
-};
+// In a few hundred round steps.
+Travel travel_between(double least, double most);
 
+// It always takes in the knob's value.
 Travel travel_of(const Knob& knob);
 
 } // namespace cultivar

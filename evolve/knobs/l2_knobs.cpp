@@ -217,9 +217,10 @@ private:
 
     void note_use(std::size_t i) {
         const std::optional<std::string> variable = variable_at(i);
-        if (!variable || calls_.back().start != i || !ends_argument(i + 1)) return;
+        if (!variable || calls_.back().start != i) return;
         const Role role = knob_here().role;
-        if (role != Role::amount) uses_.emplace(*variable, role);
+        const bool says_role = ends_argument(i + 1) ? role != Role::amount : role == Role::angle;
+        if (says_role) uses_.emplace(*variable, role);
     }
 
     void add_number(std::size_t i) {
@@ -229,9 +230,8 @@ private:
         if (ends_argument(i + 1)) literal = words_.number(call.start, i + 1, Spelling::subtraction);
         if (literal && call.name.starts_with('$')) {
             knob.note = words_.remark(i + 1);
-            knob.role = call.name.starts_with("$__start")
-                            ? Role::position
-                            : role_from_name(call.name, knob.note, literal->value);
+            knob.role = role_from_name(call.name, knob.note, literal->value);
+            describe_turtle_setting(call.name.substr(1), knob);
             numbers_[knob.key] = *literal;
         } else if (!literal) {
             literal = words_.number(i, i + 1, Spelling::magnitude);

@@ -15,20 +15,16 @@ double round_figure_above(double size) {
     return 10 * power;
 }
 
-Travel between(double least, double most) {
-    return {least, most, round_figure_above((most - least) / 400)};
-}
-
 Travel amount_travel(double value) {
     const double size = std::clamp(std::abs(value), 1e-12, 1e12);
-    if (value == 0) return between(-1, 1);
+    if (value == 0) return travel_between(-1, 1);
     // A factor near one is applied many times over, so what counts is how near it is.
     if (value > 0.85 && value < 1.15 && value != 1) {
         const double reach = round_figure_above(3 * std::abs(1 - value));
-        return value < 1 ? between(1 - reach, 1) : between(1 - reach, 1 + reach);
+        return value < 1 ? travel_between(1 - reach, 1) : travel_between(1 - reach, 1 + reach);
     }
     const double most = value > 0.3 && value < 1 ? 1.2 : round_figure_above(2 * size);
-    return between(value < 0 ? -most : 0, most);
+    return travel_between(value < 0 ? -most : 0, most);
 }
 
 Travel angle_travel(double value) {
@@ -38,7 +34,7 @@ Travel angle_travel(double value) {
                         : size < 45  ? 90
                         : size < 170 ? 180
                                      : 360;
-    Travel travel = between(value <= 0 || size < 10 ? -most : 0, most);
+    Travel travel = travel_between(value <= 0 || size < 10 ? -most : 0, most);
     travel.unit = "°";
     return travel;
 }
@@ -47,6 +43,7 @@ Travel usual_travel(Role role, double value) {
     switch (role) {
     case Role::angle: return angle_travel(value);
     case Role::hue: return {value < 0 ? -180.0 : 0, value < 0 ? 180.0 : 360, 1, "°"};
+    case Role::skew: return {-80, 80, 0.5, "°"};
     case Role::share: return {0, 1, 0.01};
     case Role::signed_share: return {-1, 1, 0.01};
     case Role::byte: return {0, 255, 1};
@@ -54,7 +51,7 @@ Travel usual_travel(Role role, double value) {
     case Role::steps: return {0, std::ceil(std::max(value + 4, value * 1.5)), 1};
     case Role::position: {
         const double reach = round_figure_above(std::max(0.5, 2 * std::abs(value)));
-        return between(-reach, reach);
+        return travel_between(-reach, reach);
     }
     case Role::amount: break;
     }
@@ -63,11 +60,16 @@ Travel usual_travel(Role role, double value) {
 
 } // namespace
 
+Travel travel_between(double least, double most) {
+    return {least, most, round_figure_above((most - least) / 400)};
+}
+
 Travel travel_of(const Knob& knob) {
     const double value = knob.value();
-    Travel travel = usual_travel(knob.role, value);
+    Travel travel = knob.travel.value_or(usual_travel(knob.role, value));
+    // Not to zero, which would be divided by, or read as the start of a negative number.
     if (knob.literals.front().spelling == Spelling::magnitude)
-        travel.least = std::max(travel.least, 0.0);
+        travel.least = std::max(travel.least, travel.step);
     travel.least = std::min(travel.least, value);
     travel.most = std::max(travel.most, value);
     return travel;

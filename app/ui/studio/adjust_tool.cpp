@@ -4,6 +4,7 @@
 #include "app/ui/studio/knob_rows.hpp"
 #include "core/header.hpp"
 #include "core/platform.hpp"
+#include "evolve/knobs/implied_knobs.hpp"
 #include "evolve/knobs/pins.hpp"
 
 #include <fmt/core.h>
@@ -24,8 +25,10 @@ public:
                             px(14));
         row(px(10));
         draw_seed(row(control_height()));
+        row(px(6));
+        for (const auto& [knob, source] : look_) rows_.draw(knob, source);
         for (const Group& group : groups_) draw_group(group);
-        if (groups_.empty()) {
+        if (groups_.empty() && look_.empty()) {
             row(px(12));
             paragraph("Each number and colour in the source gets a control here.",
                       {Face::small, tone::quiet});
@@ -44,9 +47,12 @@ private:
     void read_knobs() {
         if (!studio_.has_changed(seen_)) return;
         source_ = studio_.text();
+        look_ = look_knobs(source_, studio_.language());
         groups_.clear();
         std::map<std::pair<std::string, bool>, std::size_t> places;
         for (Knob& knob : knobs_of(source_, studio_.language())) {
+            const auto is_this = [&](const ImpliedKnob& one) { return one.knob.key == knob.key; };
+            if (std::ranges::any_of(look_, is_this)) continue;
             const auto [place, is_new] =
                 places.try_emplace({knob.group, knob.is_named}, groups_.size());
             if (is_new) groups_.push_back({knob.group, knob.is_named});
@@ -72,9 +78,8 @@ private:
     }
 
     void draw_group(const Group& group) {
-        if (group.is_named)
-            group.title.empty() ? static_cast<void>(row(px(8))) : knob_heading(group.title);
-        else if (&group == &groups_.front() || (&group - 1)->is_named)
+        if (group.is_named && !group.title.empty()) knob_heading(group.title);
+        if (!group.is_named && (&group == &groups_.front() || (&group - 1)->is_named))
             knob_heading("Inside the rules");
         const bool is_open = group.is_named || draw_fold(group);
         for (const Knob& knob : group.knobs)
@@ -103,6 +108,7 @@ private:
     KnobRows rows_;
     Studio::Seen seen_;
     std::string source_; // which the knobs are of, even after one of them has changed the text
+    std::vector<ImpliedKnob> look_;
     std::vector<Group> groups_;
     std::vector<std::string> pins_;
     std::set<std::string> opened_;

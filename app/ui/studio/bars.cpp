@@ -88,8 +88,8 @@ void draw_title_bar(Workspace& workspace, Studio& studio, Rect area) {
     }
     tooltip(workpiece.origin().file.empty() ? "Start something new, or return to a draft"
                                             : shown_path(workpiece.origin().file));
-    const std::string state =
-        fmt::format("{}{}", studio.language().title, workpiece.is_edited() ? " · edited" : "");
+    const std::string state = fmt::format("{}{}", capitalised(std::string(studio.language().title)),
+                                          workpiece.is_edited() ? " · edited" : "");
     if (text_size(state, Face::small).x <= bar.width) text(bar, state, {Face::small, tone::quiet});
     if (const Menu menu{work_menu, title, px(300)}) list_work(workspace, studio, drafts);
 }

@@ -2,7 +2,7 @@
 
 #include "app/ui/studio/knob_rows.hpp"
 #include "core/header.hpp"
-#include "evolve/knobs/canvas_knobs.hpp"
+#include "evolve/knobs/implied_knobs.hpp"
 
 namespace cultivar::ui {
 namespace {
@@ -29,6 +29,7 @@ public:
         row(px(8));
         paragraph(frame_notes[framing_], {Face::small, tone::quiet});
         row(px(10));
+        if (can_keep_view(studio_.language())) draw_keep_view();
         for (const auto& [knob, source] : knobs_) {
             if (knob.key == "heading") knob_heading("Turtle");
             rows_.draw(knob, source);
@@ -38,7 +39,32 @@ public:
                       {Face::small, tone::quiet});
     }
 
+    // The square that would be kept.
+    void draw_on_canvas(Rect area) override {
+        if (!can_keep_view(studio_.language()) || !studio_.viewpoint.is_roaming()) return;
+        const float side = std::min(area.width, area.height);
+        const Rect square = area.centred(side, side);
+        Rect rest = area;
+        fill(area.width > side ? rest.cut_left(square.x - area.x, side)
+                               : rest.cut_top(square.y - area.y, side),
+             tone::badge);
+        fill(rest, tone::badge);
+        outline(square, tone::accent, 0, px(1));
+    }
+
 private:
+    void draw_keep_view() {
+        const std::optional<View> view = studio_.viewpoint.shot().view;
+        if (button(row(control_height()), "Make this view the picture",
+                   {.enabled = view.has_value()}) &&
+            view) {
+            studio_.rewrite(with_view_kept(studio_.text(), studio_.language(), *view));
+            studio_.viewpoint.go_home();
+        }
+        tooltip("Zoom or pan first. The square that you see becomes the canvas");
+        row(px(10));
+    }
+
     void read_settings() {
         if (!studio_.has_changed(seen_)) return;
         knobs_ = canvas_knobs(studio_.text(), studio_.language());
@@ -54,7 +80,7 @@ private:
     Studio& studio_;
     KnobRows rows_;
     Studio::Seen seen_;
-    std::vector<CanvasKnob> knobs_;
+    std::vector<ImpliedKnob> knobs_;
     std::size_t framing_ = 0;
 };
 

@@ -75,7 +75,7 @@ void KnobRows::draw_number(Rect area, const Knob& knob, std::string_view source)
 
     double value = knob.value();
     const Rect track = area.cut_top(px(16));
-    const bool moved = knob.role == Role::hue
+    const bool moved = knob.role == Role::hue && travel.least == 0
                            ? hue_slider(track, value, travel.least, travel.most)
                            : slider(track, "slider", value, travel.least, travel.most, travel.step);
     // Twelve digits hide the error of a step that is not a power of two.

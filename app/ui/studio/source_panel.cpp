@@ -16,6 +16,7 @@ namespace {
 
 constexpr float row_points = 20;
 constexpr ImU32 editor_ground = tone::grey(29), error_colour = IM_COL32(255, 122, 112, 255);
+constexpr ImU32 rule_wash = IM_COL32(245, 181, 68, 26);
 constexpr ImU32 selection_colour = IM_COL32(110, 150, 220, 90);
 
 // In the order of LexemeKind. Numbers have the accent, as they are what sliders move.
@@ -132,6 +133,9 @@ void SourcePanel::draw(Rect area) {
     if (const auto range = std::exchange(studio_.to_reveal, std::nullopt)) scroll_to(*range, area);
     first_row_ = {area.x, area.y + top - ImGui::GetScrollY(), area.width, height};
     follow_pointer(area);
+    const TextRange marked = studio_.marked();
+    marks_lines_ = marked.from < document_.text().size() &&
+                   marked.of(document_.text()).find('\n') != std::string::npos;
     const auto first = std::max<std::ptrdiff_t>(0, std::floor((area.y - first_row_.y) / height));
     for (auto i = first; i < rows && first_row_.y + i * height < area.bottom(); ++i) draw_row(i);
 }
@@ -190,7 +194,7 @@ void SourcePanel::draw_row(std::size_t index) {
 
     if (has_caret) fill(strip, tone::grey(255, 7));
     if (const Rect mark = area_of(index, studio_.marked()); mark.width > 0)
-        fill(mark, tone::accent_wash);
+        fill(marks_lines_ ? strip : mark, marks_lines_ ? rule_wash : tone::accent_wash);
     Rect selected = area_of(index, selection.range());
     if (row.range.empty() && selection.range().contains(row.range.from))
         selected.width = pitch_ / 2;

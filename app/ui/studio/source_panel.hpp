@@ -51,6 +51,7 @@ private:
 
     Rect first_row_; // where it would be, if it is scrolled away
     float pitch_ = 1, gutter_ = 0;
+    bool marks_lines_ = false; // and not a part of one
     bool is_sweeping_ = false; // the pointer is selecting
     bool points_ = false;      // it has moved since the last key
 };

@@ -95,7 +95,8 @@ void LivePicture::start(Stage stage) {
     stage_ = stage;
     has_newer_ = false;
     started_ = Clock::now();
-    const bool coarse = stage == Stage::first && !is_quick_;
+    // After a pan or a zoom, the old picture is a better stand-in than a coarse one.
+    const bool coarse = stage == Stage::first && !is_quick_ && (!picture_ || shown_ != version_);
     job_ = workers_.start(
         [this, coarse, grower = grower_, shot = shot_,
          version = version_](const std::stop_token& stop) {
