@@ -231,7 +231,7 @@ private:
         if (literal && call.name.starts_with('$')) {
             knob.note = words_.remark(i + 1);
             knob.role = role_from_name(call.name, knob.note, literal->value);
-            describe_turtle_setting(call.name.substr(1), knob);
+            if (call.name.starts_with("$__")) describe_turtle_setting(call.name.substr(1), knob);
             numbers_[knob.key] = *literal;
         } else if (!literal) {
             literal = words_.number(i, i + 1, Spelling::magnitude);

@@ -67,6 +67,7 @@ TEST_CASE("a knob takes its name and range from how it is used") {
     CHECK(curl.note == "degrees at each bead");
     CHECK(travel_of(knob_in(coil_source, "beads")).step == 1);
     CHECK(knob_in(sprig_source, "Main.A.width.divisor").label == "Line width divisor");
+    CHECK(travel_of(knob_in(l2_script("", "$width = 0.01;").text, "width")).most < 0.1);
     const Travel shrink = travel_of(knob_in(coil_source, "Coil.loop.s"));
     CHECK((shrink.least >= 0.8 && shrink.most == 1));
 }
