@@ -4,7 +4,6 @@
 #include "core/scene.hpp"
 #include "render/formats/file_options.hpp"
 
-#include <compare>
 #include <stop_token>
 
 namespace cultivar {
@@ -16,7 +15,9 @@ inline constexpr double nib_width = 0.3;  // millimetres
 struct PlotPoint {
     int x = 0, y = 0;
     bool operator==(const PlotPoint&) const = default;
-    std::strong_ordering operator<=>(const PlotPoint&) const = default;
+    bool operator<(const PlotPoint& other) const {
+        return x != other.x ? x < other.x : y < other.y;
+    }
 };
 using PlotLine = std::vector<PlotPoint>;
 

@@ -7,6 +7,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <functional>
 
 namespace cultivar::ui {
 namespace {
@@ -44,7 +45,7 @@ std::vector<Individual> best_of(const Run& run) {
 // The first that can be read, from the folders inside too if there are not enough.
 void fill_cover(std::vector<Individual>& cover, Items items, int& attempts,
                 const std::stop_token& stop) {
-    std::ranges::stable_partition(items, &Item::is_grammar);
+    std::stable_partition(items.begin(), items.end(), std::mem_fn(&Item::is_grammar));
     for (const Item& item : items) {
         if (cover.size() == cover_pictures || --attempts < 0) return;
         try {

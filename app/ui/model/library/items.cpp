@@ -67,8 +67,8 @@ Paths paths_in(const fs::path& folder) {
 // "Koi-pond" is found by "koi pond", and the reverse.
 std::string searchable(std::string_view text) {
     std::string plain = lower_case(text);
-    std::ranges::replace(plain, '-', ' ');
-    std::ranges::replace(plain, '_', ' ');
+    for (char& c : plain)
+        if (c == '-' || c == '_') c = ' ';
     return plain;
 }
 
