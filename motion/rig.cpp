@@ -114,7 +114,8 @@ void put_in_order(Rig& rig) {
 } // namespace
 
 Rig make_rig(Specimen specimen) {
-    auto& [scene, traces, skeleton] = specimen;
+    Scene scene = std::move(specimen.scene);
+    const Skeleton& skeleton = specimen.skeleton;
     localise_paths(scene, skeleton);
     const View view = scene.view;
     const Vector centre{view.centre_x, view.centre_y};
@@ -122,7 +123,7 @@ Rig make_rig(Specimen specimen) {
     scene.view = {view.width, view.height};
 
     Rig rig{std::move(scene), {Bone{}}, skeleton.holders};
-    for (const Trace& trace : traces) rig.keys.push_back(trace.key);
+    for (const Trace& trace : specimen.traces) rig.keys.push_back(trace.key);
     make_unique(rig.keys);
     std::vector<Key> keys;
     for (const Joint& joint : skeleton.joints) keys.push_back(joint.key);

@@ -96,9 +96,11 @@ private:
     void add_root(Point at) { skeleton.add({.at = at, .key = name_key("root")}); }
 
     void hang_shapes_of(Key key) {
-        const auto [first, end] = std::ranges::equal_range(shapes_, key, {}, &Keyed::first);
+        const auto first = std::ranges::lower_bound(shapes_, key, {}, &Keyed::first),
+                   end = std::ranges::upper_bound(shapes_, key, {}, &Keyed::first);
         if (first == end) return;
-        const std::size_t modules = std::ranges::equal_range(keys_, key).size();
+        const std::size_t modules =
+            std::ranges::upper_bound(keys_, key) - std::ranges::lower_bound(keys_, key);
         const std::span<Keyed> all(first, end);
         std::uint32_t& taken = taken_[first - shapes_.begin()];
         for (std::size_t i = 0; i * modules < all.size() && taken < all.size(); ++i) {

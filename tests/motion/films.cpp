@@ -8,6 +8,7 @@ namespace cultivar {
 
 Animation film_of(const std::vector<std::string>& grammars, const Direction& direction) {
     std::vector<Source> sources;
+    sources.reserve(grammars.size());
     for (const std::string& grammar : grammars) sources.push_back({"film", grammar});
     return animate(sources, direction, {film_side, film_side});
 }

@@ -47,6 +47,7 @@ std::vector<Source> read_cast(const Arguments& arguments, Motion motion) {
         throw UsageError("only --motion morph takes more than one grammar");
     if (files.size() == 1) return {read_grammar(arguments)};
     std::vector<Source> sources;
+    sources.reserve(files.size());
     for (const std::filesystem::path& file : files) sources.push_back(read_source(file));
     return sources;
 }
