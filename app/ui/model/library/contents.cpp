@@ -35,6 +35,7 @@ std::vector<Individual> best_of(const Run& run) {
     std::vector<Cell> cells = run.favourites();
     if (cells.empty()) cells = run.generation(run.current()).cells;
     std::vector<Individual> best;
+    best.reserve(cells.size());
     for (const Cell& cell : cells)
         best.push_back({.genome = cell.individual.genome,
                         .name = cell.individual.name,
