@@ -247,7 +247,9 @@ bool looks_like_recipe(std::string_view original) {
                  !is_prose(subject);
     }
     const bool starts_bare = !clauses.empty() && clauses[0].kind == Clause::Kind::bare;
-    return (has_axiom ? settings + rules > 1 : rules > 0 && (settings > 0 || starts_bare)) &&
+    const bool goes_on = original.size() > enough_bytes; // as one long axiom may
+    return (has_axiom ? settings + rules > 1 || goes_on
+                      : rules > 0 && (settings > 0 || starts_bare)) &&
            2 * (settings + rules) >= clauses.size();
 }
 
