@@ -2,6 +2,7 @@
 
 #include "core/platform.hpp"
 #include "core/text.hpp"
+#include "core/translation.hpp"
 #include "render/contact_sheet.hpp"
 #include "render/cpu/rasterise.hpp"
 #include "render/formats/png.hpp"
@@ -153,6 +154,16 @@ std::string export_name(const Individual& individual) {
     if (name.ends_with('-')) name.pop_back();
     if (name.empty()) name = "cultivar";
     return individual.id == 0 ? name : fmt::format("{}-{}", name, individual.id);
+}
+
+const Language& output_language(const std::filesystem::path& output, const Language& language) {
+    std::vector<std::string> extensions;
+    for (const Language* target : translations_of(language)) {
+        if (output == "-" || target == language_with_extension(output.extension().string()))
+            return *target;
+        extensions.emplace_back(target->extension);
+    }
+    throw unknown_extension(output, extensions);
 }
 
 } // namespace cultivar

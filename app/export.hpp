@@ -72,4 +72,7 @@ std::vector<std::string> picture_extensions();
 // The refusal of a file name that ends in none of the `known` extensions.
 Error unknown_extension(const std::filesystem::path& path, std::span<const std::string> known);
 
+// The translation of `language` that a file's extension asks for. Throws Error if there is none.
+const Language& output_language(const std::filesystem::path& output, const Language& language);
+
 } // namespace cultivar

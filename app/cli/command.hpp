@@ -59,6 +59,7 @@ Command render_command();
 Command derive_command();
 Command check_command();
 Command convert_command();
+Command surgery_command();
 Command animate_command();
 Command breed_command();
 Command run_new_command();

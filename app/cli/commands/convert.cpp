@@ -7,22 +7,12 @@
 namespace cultivar::cli {
 namespace {
 
-const Language& target_for(const std::filesystem::path& output, const Language& language) {
-    std::vector<std::string> extensions;
-    for (const Language* target : translations_of(language)) {
-        if (output == "-" || target == language_with_extension(output.extension().string()))
-            return *target;
-        extensions.emplace_back(target->extension);
-    }
-    throw unknown_extension(output, extensions);
-}
-
 ExitStatus convert(const Arguments& arguments) {
     const Source source = read_grammar(arguments);
     const Language& language = language_of(source);
     const std::filesystem::path output =
         arguments.has("--output") ? arguments.text("--output") : "-";
-    const Language& target = target_for(output, language);
+    const Language& target = output_language(output, language);
 
     Diagnostics warnings;
     const std::string tidy = arguments.has("--upgrade") && language.upgrade

@@ -1,0 +1,84 @@
+#include "core/lsystem/surgery/graft.hpp"
+
+#include "core/lsystem/notation.hpp"
+#include "core/lsystem/recipe/pens.hpp"
+#include "core/lsystem/walk.hpp"
+
+#include <fmt/core.h>
+
+namespace cultivar::lsystem {
+namespace {
+
+Symbols symbols_of(const Word& word) {
+    Symbols symbols;
+    for_each_module(word, [&](const Module& module) { symbols.insert(module.symbol); });
+    return symbols;
+}
+
+std::vector<Rule> rules_about(const std::string& symbol, const System& system) {
+    std::vector<Rule> rules;
+    for (const Rule* rule : all<Rule>(system.body))
+        if (rule->symbol == symbol) rules.push_back(*rule);
+    return rules;
+}
+
+// False if a symbol of the scion's has another meaning in the stock, or needs more than a pen.
+bool share_pens(Specimen& stock, Specimen& scion) {
+    System& ours = stock.remains.system();
+    const System& theirs = scion.remains.system();
+    const Symbols taken = symbols_of(stock.word);
+    const auto is_pen = [](const Rule& rule) { return !pen_of(rule).empty(); };
+    for (const std::string& symbol : symbols_of(scion.word)) {
+        const std::vector<Rule> needed = rules_about(symbol, theirs);
+        const std::vector<Rule> present = rules_about(symbol, ours);
+        if (!std::ranges::all_of(needed, is_pen)) return false;
+        if (needed == present) continue;
+        if (!present.empty() || taken.contains(symbol)) return false;
+        for (const Rule& rule : needed) ours.body.statements.push_back({rule});
+    }
+    return true;
+}
+
+// What the turtle makes of a turn that has no value, to the left or right as the case may be.
+double usual_turn(Action action, const TurtleSettings& settings) {
+    return settings.angle + (action == Action::left ? settings.offset : 0);
+}
+
+void keep_bearings(Word& word, const TurtleSettings& own, const TurtleSettings& host) {
+    const bool is_mirrored = (own.mirror != 0) != (host.mirror != 0);
+    for_each_module(word, [&](Module& module) {
+        const TurtleSymbol* known = turtle_symbol(module.symbol, true);
+        if (!known || known->arguments[0] != Meaning::angle) return;
+        const Action action = known->action;
+        const bool flips =
+            is_mirrored && action != Action::pitch_down && action != Action::pitch_up;
+        if (module.arguments.empty() &&
+            (flips || usual_turn(action, own) != usual_turn(action, host)))
+            module.arguments = {signed_number(usual_turn(action, own))};
+        if (flips) module.arguments[0] = prefixed_by("-", module.arguments[0], {});
+    });
+    const double left = (own.heading - host.heading) * (host.mirror != 0 ? -1 : 1);
+    if (left != 0)
+        word.insert(word.begin(), {Module{left > 0 ? "L" : "R", {signed_number(std::abs(left))}}});
+}
+
+} // namespace
+
+Graft prepare_graft(const Checked& first, const Checked& second, const GrowOptions& options) {
+    if (first.program.is_spatial != second.program.is_spatial)
+        throw Error(
+            fmt::format("these two are drawn by different turtles, {} and {}; pair a recipe "
+                        "with a recipe, and a flat L2 script with another",
+                        flat_alphabet, spatial_alphabet),
+            second.files[0].name);
+    Specimen stock = take_specimen(first, first.completed(options), false);
+    Specimen scion = take_specimen(second, second.completed(options), false);
+    if (!share_pens(stock, scion)) {
+        scion = take_specimen(second, second.completed(options), true);
+        if (!share_pens(stock, scion)) stock = take_specimen(first, first.completed(options), true);
+    }
+    keep_bearings(scion.word, scion.settings, stock.settings);
+    return {std::move(stock), std::move(scion.word)};
+}
+
+} // namespace cultivar::lsystem

@@ -1,0 +1,17 @@
+// Makes the word of a second grammar fit to stand in the first's.
+#pragma once
+
+#include "core/lsystem/surgery/specimen.hpp"
+
+namespace cultivar::lsystem {
+
+struct Graft {
+    Specimen stock; // with any pens that the scion needs
+    Word scion;     // with the angle and the heading that it had
+};
+
+// If the two would draw a symbol differently, both words are taken after interpretation. The steps
+// and the seed in `options` hold for both. Throws Error and Cancelled.
+Graft prepare_graft(const Checked& first, const Checked& second, const GrowOptions& options);
+
+} // namespace cultivar::lsystem
