@@ -10,7 +10,8 @@ namespace {
 class BreedView final : public WorkView {
 public:
     BreedView(Workspace& workspace, const Wake& wake)
-        : workspace_(workspace), session_(workspace.session), parts_(wake), families_(wake) {}
+        : workspace_(workspace), session_(workspace.session), parts_(wake), families_(wake),
+          orbit_(wake) {}
 
     void draw(Rect window) override;
     void obey(Command command, int digit) override;
@@ -20,7 +21,6 @@ public:
     }
 
 private:
-    void draw_enlarged(Rect stage);
     void move_focus(int right, int down);
     void escape();
 
@@ -28,6 +28,7 @@ private:
     Session& session_;
     PartNames parts_;
     Families families_;
+    OrbitPanel orbit_;
     int columns_ = 1;
     std::optional<std::size_t> pointed_;
     bool pointer_counts_ = true; // not from an arrow key until the mouse is used again
@@ -44,7 +45,7 @@ void BreedView::draw(Rect window) {
     if (moved.x != 0 || moved.y != 0 || ImGui::IsAnyMouseDown()) pointer_counts_ = true;
     pointed_.reset();
     if (enlarged_)
-        draw_enlarged(layout.stage);
+        enlarged_ = !draw_large_picture(workspace_, layout.stage, orbit_);
     else
         pointed_ = draw_grid_panel(workspace_, layout.grid, pointer_counts_);
 
@@ -53,15 +54,8 @@ void BreedView::draw(Rect window) {
     if (settings_open_)
         draw_settings_panel(workspace_, layout.side_panel, parts_);
     else
-        draw_preview_panel(workspace_, layout.side_panel, families_, enlarged_);
+        draw_preview_panel(workspace_, layout.side_panel, families_, orbit_, enlarged_);
     draw_bottom_bar(workspace_, layout.bottom_bar, settings_open_);
-}
-
-void BreedView::draw_enlarged(Rect stage) {
-    const float side = std::min(stage.width, stage.height);
-    if (const Cell* cell = session_.focused())
-        workspace_.thumbnails.draw(cell->individual, stage.centred(side, side));
-    if (touch(stage, "enlarged").clicked) enlarged_ = false;
 }
 
 void BreedView::obey(Command command, int digit) {

@@ -3,6 +3,7 @@
 
 #include "app/ui/model/families.hpp"
 #include "app/ui/model/list_settings.hpp"
+#include "app/ui/orbit_panel.hpp"
 #include "app/ui/workspace.hpp"
 
 namespace cultivar::ui {
@@ -12,7 +13,11 @@ std::optional<std::size_t> draw_grid_panel(Workspace& workspace, const GridLayou
                                            bool pointer_counts);
 
 // The focused individual, with its picture unless that is `enlarged` elsewhere.
-void draw_preview_panel(Workspace& workspace, Rect area, Families& families, bool enlarged);
+void draw_preview_panel(Workspace& workspace, Rect area, Families& families, OrbitPanel& orbit,
+                        bool enlarged);
+
+// Its picture alone, which a drag turns if it is a solid. Returns whether `area` was clicked.
+bool draw_large_picture(Workspace& workspace, Rect area, OrbitPanel& orbit);
 
 // The members in their strip, with a line above and one below. Returns the one that was clicked.
 std::optional<Genome> draw_family_panel(Workspace& workspace, const GridLayout& strip,

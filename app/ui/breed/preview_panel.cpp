@@ -78,7 +78,23 @@ void draw_actions(Workspace& workspace, Rect area) {
 
 } // namespace
 
-void draw_preview_panel(Workspace& workspace, Rect area, Families& families, bool enlarged) {
+bool draw_large_picture(Workspace& workspace, Rect area, OrbitPanel& orbit) {
+    Session& session = workspace.session;
+    const Touch state = touch(area, "large picture");
+    if (!session.focused()) return state.clicked;
+    const float side = std::min(area.width, area.height);
+    const Rect square = area.centred(side, side);
+    orbit.look_at(session.focused()->individual.genome);
+    if (!orbit.draw_picture(square))
+        workspace.thumbnails.draw(session.focused()->individual, square);
+    orbit.draw_hint(square, "Drag to orbit");
+    if (std::optional<Genome> turned = orbit.follow(ImGuiMouseButton_Left, state.hovered, side))
+        session.reseed(session.focus(), std::move(*turned));
+    return state.clicked && !orbit.has_dragged();
+}
+
+void draw_preview_panel(Workspace& workspace, Rect area, Families& families, OrbitPanel& orbit,
+                        bool enlarged) {
     const Cell* cell = workspace.session.focused();
     if (!cell) return;
     Rect inner = area.centred(area.width - px(32), area.height - px(24));
@@ -86,9 +102,10 @@ void draw_preview_panel(Workspace& workspace, Rect area, Families& families, boo
     if (!enlarged) {
         const float side = std::min(inner.width, inner.height - px(316));
         const Rect square = inner.cut_top(side, px(8)).centred(side, side);
-        workspace.thumbnails.draw(cell->individual, square);
-        if (touch(square, "preview").clicked) workspace.commands.push_back(Command::enlarge);
+        if (draw_large_picture(workspace, square, orbit))
+            workspace.commands.push_back(Command::enlarge);
         tooltip("Enlarge", keys_for(Command::enlarge));
+        cell = workspace.session.focused(); // which turning replaces
     }
     draw_title(inner.cut_top(px(28)), cell->individual);
     draw_rating(workspace, inner.cut_top(control_height(), px(6)), *cell);

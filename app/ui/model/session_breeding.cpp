@@ -6,11 +6,15 @@
 namespace cultivar::ui {
 namespace {
 
+// A member with the parent's own seed differs from it only by its camera.
 Individual reseeded(const Individual& parent, Genome member) {
+    const Change change = seed_of(member) == seed_of(parent.genome)
+                              ? Change{"edit", "seen from another side"}
+                              : Change{std::string(reseed_operator.name), "picked from its family"};
     return {.genome = std::move(member),
             .name = parent.name,
             .parents = {parent.id},
-            .changes = {{std::string(reseed_operator.name), "picked from its family"}},
+            .changes = {change},
             .seed_lines = parent.seed_lines > 0 ? parent.seed_lines : line_count(parent.genome)};
 }
 

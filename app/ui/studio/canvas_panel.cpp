@@ -25,6 +25,7 @@ void CanvasPanel::Texture::draw(std::shared_ptr<const Image> image, Rect place) 
 void CanvasPanel::draw(Studio& studio, Rect area, Tool& tool) {
     ImGui::PushClipRect(top_left(area), bottom_right(area), true);
     draw_picture(studio, area);
+    offer_orbit(studio, area);
     draw_state(studio, area);
     tool.draw_on_canvas(area);
     follow_pointer(studio, area);
@@ -68,6 +69,21 @@ void CanvasPanel::draw_state(const Studio& studio, Rect area) {
     const std::string label = with_icon(
         icon::warning, studio.shown() ? "The last picture that worked" : "No picture yet");
     badge(corner.cut_left(text_size(label, Face::small).x + px(22)), label, tone::text);
+}
+
+// The figure is worked out only when the pointer comes, so that typing and sliding pay nothing.
+void CanvasPanel::offer_orbit(Studio& studio, Rect area) {
+    if (!studio.picture() || studio.viewpoint.is_roaming()) return;
+    const bool is_pointed_at = has_pointer(area) && ImGui::IsWindowHovered();
+    if (is_pointed_at && studio.is_current()) orbit_.look_at(studio.picture()->standing_alone);
+    if (!is_pointed_at && !orbit_.is_turning()) return;
+    const Rect place = studio.viewpoint.place_of(studio.picture()->growth.scene.view);
+    if (orbit_.is_turning() || (!studio.is_current() && orbit_.shows(studio.text())))
+        orbit_.draw_picture(place);
+    orbit_.draw_hint(place, "Right-drag to orbit");
+    if (const auto turned = orbit_.follow(ImGuiMouseButton_Right,
+                                          is_pointed_at && studio.is_current(), place.width))
+        studio.rewrite(turned->text);
 }
 
 void CanvasPanel::follow_pointer(Studio& studio, Rect area) {

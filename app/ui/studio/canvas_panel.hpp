@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/ui/kit/widgets.hpp"
+#include "app/ui/orbit_panel.hpp"
 #include "app/ui/studio/tool.hpp"
 #include "render/gl/atlas.hpp"
 
@@ -9,6 +10,8 @@ namespace cultivar::ui {
 
 class CanvasPanel {
 public:
+    explicit CanvasPanel(const Wake& wake) : orbit_(wake) {}
+
     void draw(Studio& studio, Rect area, Tool& tool);
 
 private:
@@ -23,7 +26,9 @@ private:
     void draw_picture(const Studio& studio, Rect area);
     void draw_state(const Studio& studio, Rect area);
     void follow_pointer(Studio& studio, Rect area);
+    void offer_orbit(Studio& studio, Rect area);
 
+    OrbitPanel orbit_;
     Texture picture_, glow_;
     double idle_at_ = 0; // when a picture last came, or nothing was being drawn
     bool has_dragged_ = false;

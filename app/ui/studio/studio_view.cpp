@@ -22,7 +22,7 @@ class StudioView final : public WorkView {
 public:
     StudioView(Workspace& workspace, const Wake& wake)
         : workspace_(workspace), studio_(drafts_of(workspace), workspace.notices, wake),
-          workpiece_(studio_.workpiece), source_(studio_, workspace.notices) {
+          workpiece_(studio_.workpiece), source_(studio_, workspace.notices), canvas_(wake) {
         for (const ToolInfo& info : studio_tools())
             tools_.push_back(info.make({studio_, workspace, wake}));
     }
