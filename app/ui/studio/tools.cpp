@@ -1,6 +1,9 @@
 #include "app/ui/studio/adjust_tool.hpp"
 #include "app/ui/studio/animate_tool.hpp"
 #include "app/ui/studio/canvas_tool.hpp"
+#include "app/ui/studio/rules_tool.hpp"
+#include "app/ui/studio/steps_tool.hpp"
+#include "app/ui/studio/surgery_tool.hpp"
 
 namespace cultivar::ui {
 
@@ -10,6 +13,10 @@ std::span<const ToolInfo> studio_tools() {
         {"Canvas", "Scroll to zoom, drag to pan, click a shape for its rule.", make_canvas_tool},
         {"Animate", "Play it, drag to scrub, and export a GIF, a video or frames.",
          make_animate_tool},
+        {"Rules", "Point at a node, and choose what grows from it.", make_rules_tool},
+        {"Steps", "Point at a symbol to see what it came from.", make_steps_tool, has_words},
+        {"Surgery", "Change the grown word itself, then apply it.", make_surgery_tool,
+         is_written_lsystem},
     };
     return tools;
 }
