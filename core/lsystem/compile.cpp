@@ -27,8 +27,8 @@ std::vector<Pool> pools_of(const std::vector<const Statement*>& rules) {
         });
         (same == pools.end() ? pools.emplace_back() : *same).push_back(statement);
     }
-    std::ranges::stable_partition(
-        pools, [](const Pool& pool) { return rule_in(pool[0]).guard.has_context(); });
+    std::stable_partition(pools.begin(), pools.end(),
+                          [](const Pool& pool) { return rule_in(pool[0]).guard.has_context(); });
     return pools;
 }
 

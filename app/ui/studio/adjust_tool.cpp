@@ -59,10 +59,11 @@ private:
             groups_[place->second].knobs.push_back(std::move(knob));
         }
         // In L2 the main system comes last, after those that it is made of.
-        const auto rest = std::ranges::stable_partition(groups_, &Group::is_named);
-        std::reverse(groups_.begin(), rest.begin());
-        std::ranges::stable_partition(groups_,
-                                      [](const Group& group) { return group.title.empty(); });
+        const auto rest = std::stable_partition(groups_.begin(), groups_.end(),
+                                                [](const Group& group) { return group.is_named; });
+        std::reverse(groups_.begin(), rest);
+        std::stable_partition(groups_.begin(), groups_.end(),
+                              [](const Group& group) { return group.title.empty(); });
         pins_ = pins_of(source_);
     }
 
