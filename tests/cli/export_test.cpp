@@ -64,7 +64,8 @@ TEST_CASE("an export's name is safe on any system, and ends in the id") {
     CHECK(name_for(std::string(59, 'a') + "éé") == std::string(59, 'a') + "é-42");
 }
 
-// A PNG is allowed more, because a design's shapes are enlarged a little to suit its pixels.
+// The small PNG is allowed more than the same shapes at the zoom of the reader: in it, the ends of
+// thin strokes overlap within a pixel, and a design's shapes are enlarged a little.
 TEST_CASE("for every built-in seed, other programs show its SVG and its PDF as its PNG is") {
     constexpr int zoom = 3;
     const GrowOptions small{.width = 160, .height = 160, .for_pixels = false};
@@ -80,7 +81,7 @@ TEST_CASE("for every built-in seed, other programs show its SVG and its PDF as i
             INFO(seed.name, " as ", file);
             export_individual(seed, shell.folder / file, small);
             const Image shown = shown_by_reader(shell, file, zoom);
-            CHECK(mean_difference(shell.picture("a.png"), shown, 4) < 8);
+            CHECK(mean_difference(shell.picture("a.png"), shown, 4) < 12);
             CHECK(mean_difference(same_shapes, shown, 4 * zoom) < 5); // readers blend in bytes
         }
     }
