@@ -163,7 +163,7 @@ std::vector<Lexeme> lexemes_of(std::string_view text, const Language& language) 
     std::vector<Lexeme> lexemes;
     scan(text, lexicon_for(language), 0, [&](Lexeme lexeme) {
         lexemes.push_back(lexeme);
-        return true;
+        return lexemes.size() < most_lexemes;
     });
     return lexemes;
 }

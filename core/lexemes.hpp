@@ -28,7 +28,10 @@ struct Lexeme {
     TextRange range;
 };
 
-// In order. Only white space lies between them.
+// Far more than a person writes, and few enough to be read again at each keystroke.
+inline constexpr std::size_t most_lexemes = 20'000;
+
+// In order, up to that many. Only white space lies between them.
 std::vector<Lexeme> lexemes_of(std::string_view text, const Language& language);
 
 // The whole of the rule that a Trace places at this offset.

@@ -114,6 +114,12 @@ TEST_CASE("knobs are found in any part of a grammar, as while it is being typed"
                         REQUIRE(knob.range.to <= part.size());
 }
 
+TEST_CASE("a vast text gives knobs only for its beginning") {
+    std::string text;
+    for (int i = 0; i < 50'000; ++i) text += "n = 1\n";
+    CHECK(knobs_of(text, *language_named("cfdg")).size() == 20'000 / 3);
+}
+
 TEST_CASE("a background can be set in a grammar that has none") {
     const Genome old = genome_of({"old.cfdg", "startshape dot rule dot { CIRCLE { s 1 } }"});
     const Genome bare = genome_of({"new.cfdg", "startshape dot shape dot { CIRCLE [] }"});

@@ -231,9 +231,10 @@ void SourcePanel::draw_characters(std::size_t index) {
         while (lexeme != lexemes_.end() && lexeme->range.to <= at) ++lexeme;
         unsigned character = 0;
         ImTextCharFromUtf8(&character, &source[at], source.data() + range.to);
-        if (lexeme != lexemes_.end() && lexeme->range.contains(at))
-            face.RenderChar(ImGui::GetWindowDrawList(), face.FontSize, place,
-                            lexeme_colours[static_cast<int>(lexeme->kind)],
+        const ImU32 colour =
+            lexeme == lexemes_.end() ? tone::text : lexeme_colours[static_cast<int>(lexeme->kind)];
+        if (character > ' ')
+            face.RenderChar(ImGui::GetWindowDrawList(), face.FontSize, place, colour,
                             static_cast<ImWchar>(character));
         place.x += pitch_ * columns_of(source[at]);
     }
