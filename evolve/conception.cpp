@@ -91,7 +91,9 @@ Individual conceive(const Parent& mother, const Parent* father, const Settings& 
     Individual child = conceive_freely(mother, father, settings, strength, key);
     if (pins_of(genome.text).empty()) return child;
 
-    for (int tries = 1; !restore_pins(genome, child); ++tries) {
+    // Breeding may write her anew, as in a later version of her language.
+    const Genome unchanged{genome.language, mother.stock->conceive(nullptr)->finish(settings)};
+    for (int tries = 1; !restore_pins(unchanged, child); ++tries) {
         if (tries == most_tries) {
             child.genome = genome;
             child.parents.resize(1);

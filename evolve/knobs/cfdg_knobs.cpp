@@ -134,6 +134,7 @@ private:
                                                             .label = "First colour",
                                                             .model = KnobModel::from_black});
         const std::string_view target = target_of(open);
+        if (target.ends_with("TO") || target.ends_with("REL")) return end; // a point of a path
         for (std::size_t i = open + 1; i < end; ++i) {
             if (words_[i] == "(") i = words_.closer(i);
             const AdjustmentTerm* term = term_named(words_[i]);

@@ -228,6 +228,13 @@ TEST_CASE("breeding leaves pinned numbers and colours alone, and passes the pins
     CHECK(children_with(pinned(coil_genome(), {"curl", "background"}), cfdg, litter) == litter);
 }
 
+TEST_CASE("a pinned design of version 2 still has children, though they are of version 3") {
+    const Genome old = genome_of(
+        {"old.cfdg",
+         "startshape twig rule twig { CIRCLE { h 0.1| } twig { y 1 r 17 s 0.9 |h 40 } }"});
+    CHECK(children_with(pinned(old, {"twig.twig.r", "twig.twig.h"}), {"r 17"}, 40) == 40);
+}
+
 TEST_CASE("a pinned seed is not thrown again") {
     const Genome coil = with_seed(coil_genome(), 4242);
     const auto reseeded_children = [](const Genome& genome) {
