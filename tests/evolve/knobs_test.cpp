@@ -159,7 +159,8 @@ TEST_CASE("each setting that a grammar leaves out can be slid, and changes its p
         std::ranges::move(canvas_knobs(genome.text, *genome.language), std::back_inserter(knobs));
         CHECK(knobs.size() == (genome == bush ? 14 : 4));
         for (const auto& [knob, text] : knobs) {
-            CAPTURE(text);
+            const std::string key = knob.key;
+            CAPTURE(key);
             const auto [least, most, step, unit] = travel_of(knob);
             const double value = std::round(std::lerp(least, most, 0.625) / step) * step;
             const Genome changed{genome.language, knob.model == KnobModel::number
