@@ -1,5 +1,6 @@
 #include "app/export.hpp"
 
+#include "core/mesh.hpp"
 #include "core/platform.hpp"
 #include "core/text.hpp"
 #include "core/translation.hpp"
@@ -10,6 +11,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
 
 namespace cultivar {
@@ -98,6 +100,13 @@ Error unknown_extension(const std::filesystem::path& path, std::span<const std::
                  path.string());
 }
 
+GrowthReport export_mesh(const Source& source, const std::filesystem::path& path,
+                         const GrowOptions& growing) {
+    GrowthReport report;
+    stream_file(path, [&](const ByteSink& out) { report = write_mesh(source, growing, out); });
+    return report;
+}
+
 GrowthReport export_individual(const Individual& individual, const std::filesystem::path& path,
                                const GrowOptions& growing, const ExportOptions& options) {
     const Genome& genome = individual.genome;
@@ -106,10 +115,19 @@ GrowthReport export_individual(const Individual& individual, const std::filesyst
         write_file(path, genome.text);
         return {};
     }
+    std::vector<std::string> known;
+    for (const Language* language : translations_of(*genome.language)) {
+        known.emplace_back(language->extension);
+        if (language != language_with_extension(extension)) continue;
+        Diagnostics already_reported;
+        write_file(path, translate(source_of(genome), *language, already_reported));
+        return {};
+    }
+    if (lower_case(extension) == mesh_extension)
+        return export_mesh(source_of(genome), path, growing);
     const PictureFormat* format = picture_format(extension);
     if (!format) {
-        std::vector<std::string> known = picture_extensions();
-        known.emplace(known.begin(), genome.language->extension);
+        std::ranges::move(picture_extensions(), std::back_inserter(known));
         throw unknown_extension(path, known);
     }
     PictureExport picture(*format, growing, options);

@@ -49,8 +49,11 @@ private:
     FileOptions file_;
 };
 
-// The extension chooses: the genome's own language, or a picture format. The file is written whole
-// or not at all; `-` is the source on standard output. Throws Error and Cancelled.
+GrowthReport export_mesh(const Source& source, const std::filesystem::path& path,
+                         const GrowOptions& growing);
+
+// The extension chooses: a language that the genome can be in, a picture format or a mesh. The file
+// is written whole or not at all; `-` is the source on standard output. Throws Error and Cancelled.
 GrowthReport export_individual(const Individual& individual, const std::filesystem::path& path,
                                const GrowOptions& growing, const ExportOptions& options = {});
 

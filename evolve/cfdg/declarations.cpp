@@ -4,6 +4,7 @@
 #include "core/cfdg/vocabulary.hpp"
 #include "core/cfdg/walk.hpp"
 #include "core/credits.hpp"
+#include "evolve/fresh_name.hpp"
 
 #include <algorithm>
 
@@ -58,10 +59,9 @@ Names names_in(const Design& design) {
 }
 
 std::string fresh_name(std::string wish, const Names& taken) {
-    const std::string stem = wish.substr(0, wish.find_last_not_of("0123456789") + 1);
-    for (int number = 2; taken.contains(wish) || is_keyword(wish) || is_builtin(wish); ++number)
-        wish = stem + std::to_string(number);
-    return wish;
+    return first_free_name(std::move(wish), [&](const std::string& name) {
+        return taken.contains(name) || is_keyword(name) || is_builtin(name);
+    });
 }
 
 void set_setting(Design& design, const std::string& name, Expression value) {

@@ -4,6 +4,7 @@
 #include "core/lsystem/assembly.hpp"
 #include "core/lsystem/builtins.hpp"
 #include "core/lsystem/walk.hpp"
+#include "evolve/fresh_name.hpp"
 #include "evolve/lsystem/formula.hpp"
 #include "evolve/lsystem/palette.hpp"
 #include "evolve/palette_match.hpp"
@@ -35,14 +36,10 @@ void add_names(const Block& block, std::set<std::string>& names) {
     }
 }
 
-// `leaf`, `leaf2`, `leaf3`, …
 std::string unused_name(const std::string& wanted, const std::string& prefix,
                         const std::set<std::string>& taken) {
-    const std::string stem = wanted.substr(0, wanted.find_last_not_of("0123456789") + 1);
-    std::string name = wanted;
-    for (int number = 2; taken.contains(prefix + name); ++number)
-        name = stem + std::to_string(number);
-    return name;
+    return first_free_name(wanted,
+                           [&](const std::string& name) { return taken.contains(prefix + name); });
 }
 
 template <class Node>

@@ -33,11 +33,8 @@ const PictureFormat& output_format(const Arguments& arguments) {
 ExitStatus render_mesh(const Arguments& arguments, const GrowOptions& options) {
     if (arguments.has("--json") || arguments.has("--renderer"))
         throw UsageError("--json and --renderer are for pictures, not for a mesh");
-    const Source source = read_grammar(arguments);
-    GrowthReport report;
-    stream_file(arguments.text("--output"),
-                [&](const ByteSink& out) { report = write_mesh(source, options, out); });
-    return conclude(report, arguments);
+    return conclude(export_mesh(read_grammar(arguments), arguments.text("--output"), options),
+                    arguments);
 }
 
 ExitStatus render(const Arguments& arguments) {

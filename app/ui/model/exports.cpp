@@ -1,9 +1,13 @@
 #include "app/ui/model/exports.hpp"
 
 #include "app/ui/model/folder_listing.hpp"
+#include "core/mesh.hpp"
 #include "core/platform.hpp"
+#include "core/translation.hpp"
 
 #include <fmt/core.h>
+
+#include <algorithm>
 
 namespace cultivar::ui {
 
@@ -26,7 +30,9 @@ std::vector<ExportFile> plan_export(std::span<const Individual> individuals,
     const auto path_for = [&](const Genome& genome, std::string_view typed) {
         fs::path path = typed_path(typed, choices.folder);
         const std::string ending = path.extension().string();
-        if (!picture_format(ending) && language_with_extension(ending) != genome.language)
+        if (!picture_format(ending) && ending != mesh_extension &&
+            std::ranges::count(translations_of(*genome.language),
+                               language_with_extension(ending)) == 0)
             path += choices.extension.empty() ? genome.language->extension : choices.extension;
         return path;
     };
