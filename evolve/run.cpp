@@ -114,6 +114,14 @@ Run Run::create(const fs::path& path, std::span<const Individual> seeds, const S
     std::error_code ignored;
     if (fs::exists(fs::symlink_status(path, ignored))) throw taken();
 
+    // Of too many seeds only the sample is kept, so that a first grid's ids always count from 1.
+    if (std::ssize(seeds) > settings.population) {
+        std::vector<Individual> sample;
+        for (Cell& cell : first_generation(breeding_from_seeds(seeds, settings, seed), stop))
+            sample.push_back(std::move(cell.individual));
+        return create(path, sample, settings, seed, stop);
+    }
+
     Database draft(path, Database::Storage::draft);
     create_tables(draft);
     draft.insert("INSERT INTO run (seed, settings) VALUES (?, ?)",

@@ -78,9 +78,12 @@ std::vector<Paint> gradient(std::size_t stops, bool on_dark, Random& random) {
     std::vector<Paint> inks;
     for (std::size_t i = 0; i < stops; ++i) {
         const double share = static_cast<double>(i) / static_cast<double>(stops - 1);
-        inks.push_back({{root + span * share,
-                         on_dark ? std::lerp(0.7, 0.45, share) : std::lerp(0.65, 0.8, share),
-                         on_dark ? std::lerp(0.7, 1.0, share) : std::lerp(0.28, 0.85, share)}});
+        const double hue = root + span * share;
+        const double greenness =
+            std::max(0.0, 1 - std::abs(hue - 130) / 70); // a bright green glares
+        inks.push_back({{hue, on_dark ? std::lerp(0.7, 0.45, share) : std::lerp(0.65, 0.8, share),
+                         on_dark ? std::lerp(0.7, 1.0, share)
+                                 : std::lerp(0.28, 0.85 - 0.22 * greenness, share)}});
     }
     return inks;
 }

@@ -46,7 +46,10 @@ std::optional<std::string> RecipeNotation::own_spelling(const Expression& node) 
     if (builtin_named(call->name)->fact && !variables_.contains(name)) return name;
     std::vector<std::string> arguments;
     for (const Expression& argument : call->arguments) arguments.push_back(print(argument));
-    if (name == "rgb" || name == "hsv") arguments.resize(4, "0"); // a recipe's are opaque otherwise
+    if (name == "rgb" || name == "hsv") { // without an alpha, L2's are clear and a recipe's opaque
+        arguments.resize(4, "0");
+        if (arguments.back() == "255") arguments.pop_back();
+    }
     return fmt::format("{}({})", name, joined(arguments, ", "));
 }
 
