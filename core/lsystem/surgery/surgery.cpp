@@ -70,7 +70,7 @@ private:
         const Choice choice =
             condition ? modules_where(*condition, specimen, original_, options) : Choice{};
         Altered altered = applied(specimen.word, find, word, choice);
-        if (altered.places == 0) throw nothing_found(condition.has_value());
+        if (altered.places == 0) throw nothing_found(specimen.word, condition.has_value());
         std::ranges::move(reader.pens_for(word),
                           std::back_inserter(specimen.remains.system().body.statements));
         close(std::move(altered), specimen.remains);
@@ -106,12 +106,19 @@ private:
         return altered;
     }
 
-    Error nothing_found(bool has_condition) const {
+    // The word may not have what the picture shows, as that comes of interpreting it.
+    Error nothing_found(const Word& word, bool has_condition) const {
         const std::string what =
             info_.find.empty() ? "branch" : fmt::format("'{:.40}'", trimmed(surgery_.find));
-        return Error(fmt::format("the word has no {}{}", what,
-                                 has_condition ? " where the condition holds" : ""),
-                     original_.files[0].name);
+        std::set<std::string> symbols;
+        for_each_module(word, [&](const Module& module) {
+            symbols.insert(original_.dialect.spell(module.symbol));
+        });
+        const std::string hint =
+            has_condition ? " where the condition holds"
+                          : fmt::format("; it is made of {:.120}",
+                                        joined(std::vector(symbols.begin(), symbols.end()), " "));
+        return Error(fmt::format("the word has no {}{}", what, hint), original_.files[0].name);
     }
 
     void close(Altered altered, Revision& grammar) {

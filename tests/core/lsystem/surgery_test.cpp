@@ -185,7 +185,7 @@ TEST_CASE("a long result is still known for a recipe, without a file's name") {
 
 TEST_CASE("what surgery cannot do, it refuses with the reason") {
     const Source line = fixed_word("aa"), doubling = recipe("axiom: F\nn: 30\nF -> FF");
-    CHECK(contains(refusal(line, {insert, "b", "+"}), "the word has no 'b'"));
+    CHECK(contains(refusal(line, {insert, "b", "+"}), "has no 'b'; it is made of a"));
     CHECK(contains(refusal(line, {append, "", "b", "depth > 0"}), "no branch where the condition"));
     CHECK(contains(refusal(line, {append, "", "b", "dept > 0"}), "the condition:1:1"));
     CHECK(contains(refusal(line, {append, "", "b", "__nothing > 0"}), "gives this no value"));
