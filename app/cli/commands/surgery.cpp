@@ -65,11 +65,11 @@ std::vector<Option> surgery_options(const lsystem::ProcedureInfo& info) {
 }
 
 template <Procedure procedure>
-Command procedure_command(std::string details, std::string_view example) {
+Command procedure_command(std::string_view details, std::string_view example) {
     const lsystem::ProcedureInfo& info = lsystem::procedures()[static_cast<std::size_t>(procedure)];
     return {.name = std::string(info.name),
             .summary = std::string(info.summary),
-            .details = std::move(details),
+            .details = std::string(details),
             .groups = {{"Arguments", surgery_options(info)}, grammar_options(), limit_options()},
             .examples = {fmt::format("cultivar surgery {} {}", info.name, example)},
             .run = perform_one<procedure>};

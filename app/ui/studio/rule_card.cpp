@@ -1,5 +1,6 @@
 #include "app/ui/studio/rule_card.hpp"
 
+#include "core/lsystem/plain_text.hpp"
 #include "core/text.hpp"
 
 #include <cmath>
@@ -40,14 +41,18 @@ void draw_stalk(const RuleNode& node, bool is_lit) {
     }
 }
 
-// The labels of its nodes if they are short enough, else their number.
+// The initials of its nodes if they are few enough, else their number.
 std::string label_of_stack(const NodeStack& stack, const NodeDrawing& nodes) {
+    if (stack.nodes.size() > longest_node_label) return std::to_string(stack.nodes.size());
     std::string label;
-    for (const std::size_t index : stack.nodes)
-        if (nodes[index].look.kind != NodeKind::start) label += nodes[index].look.label;
-    if (character_count(label) <= longest_node_label) return label;
-    if (stack.nodes.size() > 1) return std::to_string(stack.nodes.size());
-    return label.substr(0, longest_node_label);
+    for (const std::size_t index : stack.nodes) {
+        const NodeLook& look = nodes[index].look;
+        if (look.kind == NodeKind::start) continue;
+        const bool is_whole =
+            stack.nodes.size() == 1 && character_count(look.label) <= longest_node_label;
+        label += is_whole ? look.label : lsystem::first_character(look.label);
+    }
+    return label;
 }
 
 void draw_stack(const NodeStack& stack, const NodeDrawing& nodes, bool is_lit) {
@@ -55,7 +60,7 @@ void draw_stack(const NodeStack& stack, const NodeDrawing& nodes, bool is_lit) {
     const ImU32 colour = colour_of_node(top, is_lit);
     const std::string label = label_of_stack(stack, nodes);
     ImDrawList& canvas = *ImGui::GetWindowDrawList();
-    if (stack.nodes.size() == 1 && (label == "F" || label == "f"))
+    if (stack.nodes.size() == 1 && (top.look.label == "F" || top.look.label == "f"))
         return canvas.AddCircleFilled({stack.place.x, stack.place.y}, px(is_lit ? 6 : 4), colour);
 
     const float height = px(18),

@@ -58,7 +58,12 @@ private:
         }
         attempt([&] { book_ = std::make_unique<RuleBook>(*dialect, studio_.source()); },
                 [&](const Diagnostic& problem) { problem_ = capitalised(problem.message) + '.'; });
-        knobs_ = book_ ? knobs_of(studio_.text(), studio_.language()) : std::vector<Knob>{};
+        if (!book_) return;
+        text_ = studio_.text();
+        knobs_ = knobs_of(text_, studio_.language());
+        std::erase_if(knobs_, [l2_steps = book_->system_name(0) + ".steps"](const Knob& knob) {
+            return knob.key != l2_steps && knob.key != "iterations" && knob.key != "angle";
+        });
     }
 
     void change(const std::function<std::string()>& edited) {
@@ -216,10 +221,7 @@ private:
     void draw_knobs(Rect area) {
         fill(area.cut_top(1, px(3)), tone::line);
         const Region region("steps and angle", area, px(14));
-        for (const std::string_view key : {"steps", "angle"})
-            if (const Knob* knob = knob_with_key(knobs_, key);
-                knob && seen_.revision == studio_.revision())
-                knob_rows_.draw(*knob, studio_.text());
+        for (const Knob& knob : knobs_) knob_rows_.draw(knob, text_);
     }
 
     Studio& studio_;
@@ -228,6 +230,7 @@ private:
     Studio::Seen seen_;
     std::unique_ptr<RuleBook> book_;
     std::string problem_; // why there is no book
+    std::string text_;    // that the book and the knobs are of
     std::vector<Knob> knobs_;
 
     std::size_t joining_ = 0;

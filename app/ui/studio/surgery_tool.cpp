@@ -7,8 +7,6 @@
 #include "core/text.hpp"
 #include "core/translation.hpp"
 
-#include <fmt/core.h>
-
 #include <cmath>
 
 namespace cultivar::ui {
@@ -128,7 +126,7 @@ private:
         Rect strip;
         for (const Cell& cell : workspace_.session.generation().cells) {
             const Genome& genome = cell.individual.genome;
-            if (!is_written_lsystem(*genome.language)) continue;
+            if (genome.language->name != studio_.language().name) continue;
             if (strip.width < side) strip = row(side + gap);
             const Rect square = strip.cut_left(side, gap).cut_top(side);
             workspace_.thumbnails.draw(cell.individual, square);
@@ -178,10 +176,10 @@ private:
             return paragraph(capitalised(result_.problem()) + '.', {Face::small, tone::accent});
         if (!result_.value()) return;
         const lsystem::Operated& result = *result_.value();
-        const std::string places =
-            info().takes_other ? "" : fmt::format("Changes {}. ", counted(result.places, "place"));
-        paragraph(fmt::format("{}The new word has {}.", places, counted(result.modules, "module")),
-                  {Face::small, tone::quiet});
+        constexpr TextStyle figure{Face::small, tone::quiet};
+        if (!info().takes_other)
+            paragraph("Places changed: " + with_thousands(result.places), figure);
+        paragraph("Modules in the new word: " + with_thousands(result.modules), figure);
         for (const Diagnostic& warning : result.warnings)
             if (warning.line == 0) // the others are marked in the source
                 paragraph(capitalised(warning.message) + '.', {Face::small, tone::accent});

@@ -14,7 +14,7 @@ namespace {
 
 using namespace lsystem;
 
-constexpr std::size_t most_book_bytes = 200'000, most_drawn_modules = 250, most_cards = 300;
+constexpr std::size_t most_book_bytes = 50'000, most_drawn_modules = 250, most_cards = 300;
 
 const Source& short_enough(const Source& source) {
     if (source.text.size() > most_book_bytes)
