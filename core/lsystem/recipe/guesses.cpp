@@ -127,7 +127,7 @@ private:
         if (clause.text.data()[-1] != ' ' && !last.right.empty())
             reading_.warn(reading_.text.place_of(clause.text),
                           "assumed that this goes on from the line before");
-        last.right = from_to(last.right, clause.text);
+        last.right = last.right.empty() ? clause.text : from_to(last.right, clause.text);
         return true;
     }
 

@@ -23,6 +23,7 @@ constexpr Worked spellings[] = {
     {"“start: A; rules: A → F–B, B → F+A; θ : 45°; n = 2”", "F-F+A"},
     {"Fₗ; F_l → F_l+Fᵣ, F_{r} → −Fₗ; θ = 60; Iterations = 2", "F_l+F_r+-F_l"},
     {"axiom: AB\nA -> ε\nB -> AFB\nC ->\niterations: 3", "FFAFB"},
+    {"axiom: F\nF ->\n  F+F\nn = 1", "F+F"},
     {"Dragon curve\nFX\nX -> X+Y\norder 1", "FX+Y"},
     {"Figure 1.24: a plant, after a book\n\naxiom: L\nL -> +RF-\nR -> LC\ndepth: 2", "+LCF-"},
     {"axiom: 0\nrules: (1 → 11), (0 → 1[0]0)\nn: 2", "11[1[0]0]1[0]0"},
