@@ -1,5 +1,6 @@
 #include "core/lsystem/tables.hpp"
 
+#include "core/consent.hpp"
 #include "core/grid.hpp"
 #include "core/pictures/decode_image.hpp"
 #include "core/pictures/picture_text.hpp"
@@ -19,7 +20,6 @@ namespace fs = std::filesystem;
 
 constexpr std::size_t most_picture_bytes = 256 << 20, most_numbers = 100'000, table_line = 80;
 
-// Links are followed first, so that one cannot lead out of the folder.
 fs::path file_beside(std::string_view name, const SourceFiles& files, Place place) {
     const auto refusal = [&](std::string_view reason) {
         return files.error(place, fmt::format("cannot read '{}': {}", name, reason));
@@ -29,13 +29,10 @@ fs::path file_beside(std::string_view name, const SourceFiles& files, Place plac
     std::string portable(name);
     std::ranges::replace(portable, '\\', '/');
     std::error_code ignored;
-    const fs::path folder =
-        fs::weakly_canonical(fs::absolute(files[place.file].path, ignored).parent_path(), ignored);
-    fs::path path = fs::weakly_canonical(folder / portable, ignored);
-    if (std::ranges::mismatch(folder, path).in1 != folder.end())
-        throw refusal("it is outside the grammar's folder; copy it there");
+    fs::path path = files[place.file].path.parent_path() / portable;
     if (!fs::is_regular_file(path, ignored))
         throw refusal("there is no such file in the grammar's folder");
+    require_consent(files, path, place);
     return path;
 }
 

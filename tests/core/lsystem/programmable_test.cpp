@@ -1,5 +1,5 @@
-#include "core/platform.hpp"
 #include "core/pictures/picture_text.hpp"
+#include "core/platform.hpp"
 #include "core/translation.hpp"
 #include "tests/support/recipe_text.hpp"
 #include "tests/support/scratch_folder.hpp"
@@ -17,7 +17,8 @@ Source programmable(std::string_view text) {
 std::string grown(const Source& source, bool raw = true) {
     Diagnostics ignored;
     CHECK(word_of(source_of(genome_of(source))) == word_of(source));
-    CHECK(word_of({"test.l2", translate(source, *language_named("l2"), ignored)}) == word_of(source));
+    CHECK(word_of({"test.l2", translate(source, *language_named("l2"), ignored)}) ==
+          word_of(source));
     return raw ? raw_word(source) : word_of(source);
 }
 
@@ -64,14 +65,16 @@ TEST_CASE("R is a random word, and R= is the first one again") {
 }
 
 TEST_CASE("a system has its own settings, and sees its neighbours") {
-    CHECK(grown("axiom: +XA YA\nangle: 10\nn: 0\nsystem A\naxiom: Z\nangle: 60\nn: 1\nX < Z -> +a\nZ -> -", false) ==
-          "L X L(60) F Y R(60)");
+    CHECK(grown("axiom: +XA YA\nangle: 10\nn: 0\nsystem A\naxiom: Z\nangle: 60\nn: 1\nX < Z -> "
+                "+a\nZ -> -",
+                false) == "L X L(60) F Y R(60)");
 }
 
 TEST_CASE("? turns by a formula or by a list") {
     CHECK(grown("axiom: ???\n?: 10 * ordinal\nn: 0", false) == "L(10) L(20) L(30)");
     CHECK(grown("axiom: ???\n?: 5, -7\nn: 0", false) == "L(5) L(-7) L(5)");
-    CHECK(grown("axiom: ???\ndata turns: 5, -7\n?: turns(ordinal + 1)\nn: 0", false) == "L(-7) L(5) L(-7)");
+    CHECK(grown("axiom: ???\ndata turns: 5, -7\n?: turns(ordinal + 1)\nn: 0", false) ==
+          "L(-7) L(5) L(-7)");
 }
 
 TEST_CASE("a rule can be another symbol's at a given step") {
@@ -90,7 +93,8 @@ TEST_CASE("a loop applies a rule several times in a step") {
 
 TEST_CASE("rules can read facts about a module") {
     const auto fact = [](std::string_view name, std::string_view axiom) {
-        return grown("axiom: " + std::string(axiom) + "\nangle: 90\nn: 1\nX -> X(" + std::string(name) + ")");
+        return grown("axiom: " + std::string(axiom) + "\nangle: 90\nn: 1\nX -> X(" +
+                     std::string(name) + ")");
     };
     CHECK(fact("ordinal", "X[X]aX") == "X(1)[X(2)]aX(3)");
     CHECK(fact("depth", "X[[X]X]") == "X(0)[[X(2)]X(1)]");
@@ -107,21 +111,26 @@ TEST_CASE("a plant can be pruned to an outline") {
 }
 
 TEST_CASE("every way to explode meets a budget") {
-    for (const char* text : {"axiom: sss", "axiom: {1000000{1000000a}}", "axiom: {(1/0)}", "axiom: a\na -d> a",
-                             "axiom: a\na -d> aa", "axiom: a\na {(1/0)} -> a", "axiom: r\nr -> {step 1: r}",
-                             "axiom: [s]X\nX : x > 1 -> a", "axiom: A\nsystem A\naxiom: AA\nn: 1"}) {
+    for (const char* text :
+         {"axiom: sss", "axiom: {1000000{1000000a}}", "axiom: {(1/0)}", "axiom: a\na -d> a",
+          "axiom: a\na -d> aa", "axiom: a\na {(1/0)} -> a", "axiom: r\nr -> {step 1: r}",
+          "axiom: [s]X\nX : x > 1 -> a", "axiom: A\nsystem A\naxiom: AA\nn: 1"}) {
         CAPTURE(text);
         const Budget small{.modules = 20'000, .work = 300'000};
-        CHECK(growth_of(programmable("n: 50\n" + std::string(text)), {.budget = small}).report.reached);
+        CHECK(growth_of(programmable("n: 50\n" + std::string(text)), {.budget = small})
+                  .report.reached);
     }
 }
 
 TEST_CASE("a picture in a grammar picks the rule at the turtle's place") {
     Image image(2, 1, {255, 255, 255, 255});
     image.at(1, 0) = {0, 0, 255, 255};
-    CHECK(grown("picture wall: wall.png\npixels: " + picture_as_text(image) +
-                "\naxiom: X-aX\nn: 1\nangle: 90\nX : wall(x, y) > 0.5 -> b\nX -> c(wall(x, y, 3))") == "b-ac(1)");
-    CHECK(contains(error_of(programmable("axiom: a\npicture: a.png\npixels: abcd")), "pixels are damaged"));
+    CHECK(
+        grown("picture wall: wall.png\npixels: " + picture_as_text(image) +
+              "\naxiom: X-aX\nn: 1\nangle: 90\nX : wall(x, y) > 0.5 -> b\nX -> c(wall(x, y, 3))") ==
+        "b-ac(1)");
+    CHECK(contains(error_of(programmable("axiom: a\npicture: a.png\npixels: abcd")),
+                   "pixels are damaged"));
 }
 
 TEST_CASE("a grammar reads pictures and data only from its own folder") {
@@ -138,10 +147,11 @@ TEST_CASE("a grammar reads pictures and data only from its own folder") {
         return source;
     };
     CHECK(grown(reading("data T: turns.csv")) == "a(22.5)");
-    CHECK(contains(error_of(reading("data T: ../secret.csv")), "4:9: error: cannot read '../secret.csv': it is outside"));
-    CHECK(contains(error_of(reading("data T: link.csv")), "it is outside"));
+    CHECK(contains(error_of(reading("data T: ../secret.csv")), "4:9: error: this would read"));
+    CHECK(contains(error_of(reading("data T: link.csv")), "outside the grammar's own folder"));
     CHECK(contains(error_of(reading("picture T: gone.png")), "there is no such file"));
-    CHECK(contains(error_of(reading("picture T: torn.png")), "4:12: error: cannot read 'torn.png'"));
+    CHECK(
+        contains(error_of(reading("picture T: torn.png")), "4:12: error: cannot read 'torn.png'"));
 }
 
 } // namespace
