@@ -1,5 +1,6 @@
 // Any bytes as a grammar in each language: decoded, tidied, derived, grown and painted.
-#include "core/language.hpp"
+#include "core/entries.hpp"
+#include "core/translation.hpp"
 #include "render/cpu/rasterise.hpp"
 #include "tests/fuzz/target.hpp"
 
@@ -14,7 +15,8 @@ const GrowOptions tiny_picture{
 void read_as(const Language& language, const Source& source) {
     Diagnostics warnings;
     const Source tidy{source.name, language.tidy(source, warnings)};
-    insist(accepts([&] { language.tidy(tidy, warnings); }), "what is printed can be read");
+    insist(accepts([&] { written_language(language).tidy(tidy, warnings); }),
+           "what is printed can be read");
     language.parts(source);
     if (language.upgrade) language.upgrade(source, warnings);
     GrowthReport report;
@@ -30,6 +32,8 @@ void exercise(std::string_view bytes) {
         language.recognises(source.text);
         accepts([&] { read_as(language, source); });
     }
+    Diagnostics warnings;
+    entries_of(source, warnings);
 }
 
 } // namespace cultivar
