@@ -138,20 +138,26 @@ TEST_CASE("a run remembers ratings for the taste model until it is told to forge
 
 TEST_CASE("automatic breeding comes nearer to a target, and never loses its best") {
     const Image target = thumbnail_of(tree(60, 220), 200);
-    Breeding breeding = breeding_of(std::vector{tree()}, {.population = 12});
-    const Liking aim = aim_at({target}, breeding);
-    AutomaticGeneration latest;
-    for (IndividualId id = 1; breeding.key < 12; ++breeding.key) {
-        const double before = latest.liking;
-        latest = next_toward(aim, breeding);
-        CHECK(latest.liking >= before);
-        breeding.cells = latest.cells;
-        for (Cell& cell : breeding.cells) cell.individual.id = ++id;
+    const Breeding start = breeding_of(std::vector{tree()}, {.population = 12});
+    const Liking aim = aim_at({target}, start);
+    constexpr Key runs = 3, generations = 11;
+    double gaps = 0;
+    for (Key run = 0; run < runs; ++run) {
+        Breeding breeding = start;
+        AutomaticGeneration latest;
+        IndividualId id = 1;
+        for (Key generation = 1; generation <= generations; ++generation) {
+            const double before = latest.liking;
+            breeding.key = run * generations + generation;
+            latest = next_toward(aim, breeding);
+            CHECK(latest.liking >= before);
+            breeding.cells = latest.cells;
+            for (Cell& cell : breeding.cells) cell.individual.id = ++id;
+        }
+        gaps += pixel_gap(thumbnail_of(latest.cells[latest.best].individual.genome, 200), target);
     }
-    const Genome& best = latest.cells[latest.best].individual.genome;
-    CHECK(pixel_gap(thumbnail_of(best, 200), target) <
-          0.7 * pixel_gap(thumbnail_of(tree(), 200), target));
-    CHECK_THROWS_AS(aim_at({}, breeding), Error);
+    CHECK(gaps / runs < 0.7 * pixel_gap(thumbnail_of(tree(), 200), target));
+    CHECK_THROWS_AS(aim_at({}, start), Error);
 }
 
 TEST_CASE("only a random grammar has a family, and a wilder one is more diverse") {

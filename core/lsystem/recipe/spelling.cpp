@@ -38,6 +38,17 @@ std::string_view take_subscript(std::string_view& text) {
     return {whole.begin() + 2, end};
 }
 
+std::string_view take_long_name(std::string_view& text) {
+    std::string_view rest = text;
+    if (!skip(rest, "«")) return {};
+    const std::string_view name(rest.begin(), std::ranges::find_if_not(rest, is_name_part));
+    rest.remove_prefix(name.size());
+    const bool is_l2_keyword = name == "call" || name == "sublsystem";
+    if (name.empty() || is_digit(name[0]) || is_l2_keyword || !skip(rest, "»")) return {};
+    text = rest;
+    return name;
+}
+
 // Empty unless the name is a character's code.
 std::string character_coded_by(std::string_view name) {
     unsigned code = 0;
@@ -66,6 +77,7 @@ std::string inert_symbol(std::string_view character) {
 }
 
 std::string take_symbol(std::string_view& text) {
+    if (const std::string_view name = take_long_name(text); !name.empty()) return std::string(name);
     const std::string_view character = first_character(text);
     text.remove_prefix(character.size());
     const std::optional<std::string_view> known = name_of_sign(character);
@@ -97,9 +109,10 @@ std::string recipe_spelling(std::string_view symbol) {
                            ? std::string(stem.substr(1))
                            : character_coded_by(stem);
     std::string_view subscript = symbol.substr(stem.size());
-    if (base.empty() || name_of_sign(base) || punctuation_of_recipes.find(base) != base.npos) {
-        base = stem.empty() ? "X" : stem.substr(0, 1);
-        subscript = symbol.substr(1);
+    if (stem.size() == 1) {
+        base = stem;
+    } else if (base.empty() || name_of_sign(base) || punctuation_of_recipes.find(base) != base.npos) {
+        return fmt::format("«{}»", symbol);
     }
     skip(subscript, "_");
     if (subscript.empty()) return base;

@@ -1,6 +1,7 @@
 // A recipe's symbols and the names that they have in the tree, which are L2's. A sign has the
 // turtle's name for it, so `+` is `L`; a letter keeps its own, but `L` is `L_`; `F_{left}` is
 // `F_left`; the digit `0` is `d0`; and any other character goes by its code, as `u00F1` for `ñ`.
+// A longer name, as a graft from L2 brings, is spelt `«Petal»`.
 #pragma once
 
 #include <string>
@@ -19,7 +20,6 @@ std::string system_named(std::string_view spelling);
 // For a character that is to mean nothing to the turtle.
 std::string inert_symbol(std::string_view character);
 
-// Any name has one, but that of a longer name reads back as another: `Bud` as `B_ud`.
 std::string recipe_spelling(std::string_view symbol);
 
 } // namespace cultivar::lsystem
