@@ -89,7 +89,8 @@ std::string RecipeNotation::items(const Word& word) const {
             [&](const auto& node) { return print(node); });
         const bool would_misread = (is_programmable_ && text.ends_with('{') && is_digit(next[0])) ||
                                    (text.ends_with('/') && next[0] == '*');
-        const bool starts_name = next.starts_with("«") && (text.ends_with(')') || text.ends_with("»"));
+        const bool starts_name =
+            next.starts_with("«") && (text.ends_with(')') || text.ends_with("»"));
         text += would_misread || starts_name ? " " + next : next;
     }
     return text;

@@ -111,7 +111,8 @@ std::string recipe_spelling(std::string_view symbol) {
     std::string_view subscript = symbol.substr(stem.size());
     if (stem.size() == 1) {
         base = stem;
-    } else if (base.empty() || name_of_sign(base) || punctuation_of_recipes.find(base) != base.npos) {
+    } else if (base.empty() || name_of_sign(base) ||
+               punctuation_of_recipes.find(base) != base.npos) {
         return fmt::format("«{}»", symbol);
     }
     skip(subscript, "_");

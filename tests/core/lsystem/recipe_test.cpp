@@ -30,7 +30,7 @@ constexpr Worked spellings[] = {
     {"axiom: A // where it starts\nA -> F//A # rolls\nn = 1 ; one is enough", "F//A"},
     {"axiom: A\nA -> [&F]/////’\n     [∧F]\nn = 1", "[&F]/////'[^F]"},
     {"axiom: «Bud»(1)\n«Bud»(k) -> F «Bud»(k + 1)\nn = 2", "FF«Bud»(3)"},
-{"w = A\nW = F\nA = WW\nn = 2", "FF"},
+    {"w = A\nW = F\nA = WW\nn = 2", "FF"},
     {"axiom: A\nA (1) -> B\nA (0) -> C\nB = D : 0\nB = E : 0,5\nn = 2", "E"},
 };
 
