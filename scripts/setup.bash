@@ -52,5 +52,5 @@ compile() {
 
 # with_display COMMAND... runs it on a virtual display of its own, never on the user's.
 with_display() {
-    env -u WAYLAND_DISPLAY xvfb-run --auto-servernum --server-args='-screen 0 1920x1200x24 -noreset' "$@"
+    env -u WAYLAND_DISPLAY xvfb-run --auto-servernum --server-args='-screen 0 2560x1920x24 -noreset' "$@"
 }

@@ -55,7 +55,7 @@ public:
     // Starts a branch with one parent. The ratings in its generation stay as they are.
     void breed_from(GenerationId generation, IndividualId parent);
 
-    // Puts another member of its family in a cell, which keeps its rating.
+    // Puts its grammar, with another seed or camera, in a cell, which keeps its rating.
     void reseed(std::size_t cell, Genome member);
 
     // A spell of automatic breeding. Any rating, lock or other step ends it.
