@@ -147,8 +147,14 @@ Reading read_lexeme(std::string_view rest, const Lexicon& lexicon) {
 
 // Calls `take` with each lexeme from an offset on, until it returns false.
 void scan(std::string_view text, const Lexicon& lexicon, std::size_t at, const auto& take) {
+    std::size_t key_end = text.npos;
     while ((at = text.find_first_not_of(" \t\r\n", at)) != text.npos) {
-        const auto [kind, length] = read_lexeme(text.substr(at), lexicon);
+        auto [kind, length] = read_lexeme(text.substr(at), lexicon);
+        // A recipe's key may have a second word, as in `width change:`.
+        if (lexicon.by_letters && kind == LexemeKind::name && length > 3 && at > 0 &&
+            at - 1 == key_end && text.substr(at + length).starts_with(':'))
+            kind = LexemeKind::keyword;
+        if (kind == LexemeKind::keyword) key_end = at + length;
         // In a recipe, `F//F` rolls twice: a comment stands apart from what is before it.
         const bool rolls = lexicon.by_letters && text[at] == '/' && at > 0 && text[at - 1] > ' ';
         const Lexeme lexeme{rolls ? LexemeKind::sign : kind, {at, at + (rolls ? 1 : length)}};

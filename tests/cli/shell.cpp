@@ -36,10 +36,6 @@ bool send_output_to_closed_pipe() {
 
 } // namespace
 
-bool contains(std::string_view text, std::string_view part) {
-    return text.find(part) != std::string_view::npos;
-}
-
 Shell::Shell() {
     for (const char* name : {"twig.l2", "ring.l2"})
         std::filesystem::copy_file(

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/image.hpp"
+#include "tests/support/contains.hpp"
 #include "tests/support/scratch_folder.hpp"
 
 #include <sys/types.h>
@@ -18,8 +19,6 @@ struct Outcome {
     int status = 0; // as a shell gives it: 128 and the signal, if one ended the process
     std::string out, err;
 };
-
-bool contains(std::string_view text, std::string_view part);
 
 // Its folder starts with two small grammars, `twig.l2` and `ring.l2`, and with `broken.l2`.
 class Shell {

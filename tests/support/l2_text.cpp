@@ -38,8 +38,4 @@ std::string error_of(const Source& source) {
     return {};
 }
 
-bool contains(std::string_view text, std::string_view part) {
-    return text.find(part) != std::string_view::npos;
-}
-
 } // namespace cultivar

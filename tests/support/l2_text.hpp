@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/genome.hpp"
+#include "tests/support/contains.hpp"
 
 namespace cultivar {
 
@@ -17,7 +18,5 @@ Growth growth_of(const Source& source, const GrowOptions& options = {});
 
 // The first line of the error that checking the source gives, or nothing.
 std::string error_of(const Source& source);
-
-bool contains(std::string_view text, std::string_view part);
 
 } // namespace cultivar
