@@ -27,18 +27,25 @@ function place(file,    batch, header) {
         if ((file, header) in includes) includes[batch, header]
 }
 
-function fits(file, batch,    names, n, header) {
+function fits(file, batch,    header, in_batch) {
     if (file in has_macros || first[batch] in has_macros) return 0
     if (directives[file] != directives[first[batch]]) return 0
     if (lines[batch] + line_count[file] > most_lines) return 0
-    for (n = split(kept[batch], names); n > 0; --n)
-        if ((file, names[n]) in mentions) return 0
-    # Nor may the batch show the file a header that declares one of its own private names.
-    for (header in is_header)
-        if ((batch, header) in includes && !((file, header) in includes))
-            for (n = split(private[file], names); n > 0; --n)
-                if ((header, names[n]) in declares) return 0
+    if (uses_any(file, kept[batch], mentions)) return 0
+    for (header in is_header) {
+        in_batch = (batch, header) in includes
+        if (in_batch == ((file, header) in includes)) continue
+        # The file would see a header that it did not ask for, or bring one that comes too late.
+        if (in_batch && uses_any(header, private[file], declares)) return 0
+        if (!in_batch && uses_any(header, kept[batch], mentions)) return 0
+    }
     return 1
+}
+
+function uses_any(file, list, uses,    names, n) {
+    for (n = split(list, names); n > 0; --n)
+        if ((file, names[n]) in uses) return 1
+    return 0
 }
 
 # Fills in all that `fits` asks about a file and the headers that it includes.
