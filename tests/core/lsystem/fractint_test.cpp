@@ -7,7 +7,8 @@ namespace cultivar {
 namespace {
 
 Source fractint(std::string_view items, int divisions = 4) {
-    return {"test.l", "Test { ; mine\n Angle " + std::to_string(divisions) + "\n" + std::string(items) + "\n}\n"};
+    return {"test.l", "Test { ; mine\n Angle " + std::to_string(divisions) + "\n" +
+                          std::string(items) + "\n}\n"};
 }
 
 std::vector<Shape> fractint_lines(std::string_view axiom, int divisions = 4) {
@@ -34,20 +35,25 @@ TEST_CASE("Fractint's colours are VGA's") {
     CHECK(stepped[1].colour == colour_from_bytes(0, 0, 168));
 }
 
-TEST_CASE("in Fractint, lines for one symbol are joined, and a command's digits are not rewritten") {
+TEST_CASE(
+    "in Fractint, lines for one symbol are joined, and a command's digits are not rewritten") {
     CHECK(raw_word(fractint("axiom=x@2\nX = F+\nx=f2\nx=\n2=GG"), {.steps = 2}) == "F+FGG\"(2)");
 }
 
 TEST_CASE("one bad entry does not spoil its collection") {
-    const Source file{"mine.ls", "notes\nOpen {\nAngle 4\nBad{\nAngle 22,5\nAxiom F\n}\ncomment {\n}\n"
-                                 "Good*1 (old) {\nAngle 4\nAxiom F+F\n}\n\x1a" "Late {\nAngle 4\nAxiom F\n}"};
+    const Source file{"mine.ls",
+                      "notes\nOpen {\nAngle 4\nBad{\nAngle 22,5\nAxiom F\n}\ncomment {\n}\n"
+                      "Good*1 (old) {\nAngle 4\nAxiom F+F\n}\n\x1a"
+                      "Late {\nAngle 4\nAxiom F\n}"};
     Diagnostics warnings;
     const std::vector<Entry> entries = entries_of(file, warnings);
     REQUIRE(entries.size() == 2);
     CHECK(warnings.at(0).line == 2);
-    CHECK(contains(error_of(entries[0].source), "mine.ls:5:7: error: Fractint's angle is not in degrees"));
+    CHECK(contains(error_of(entries[0].source),
+                   "mine.ls:5:7: error: Fractint's angle is not in degrees"));
     CHECK(raw_word(entry_named(file, "GOOD*1")) == "F+F");
-    CHECK_THROWS_WITH(entry_named(file, "Good1"), "mine.ls: error: there is no entry 'Good1'; did you mean 'Good*1'?");
+    CHECK_THROWS_WITH(entry_named(file, "Good1"),
+                      "mine.ls: error: there is no entry 'Good1'; did you mean 'Good*1'?");
 }
 
 } // namespace

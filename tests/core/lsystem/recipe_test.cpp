@@ -94,8 +94,7 @@ TEST_CASE("a recipe reads the same as people and word processors save it") {
           "axiom:\tF\rF\t->\tF[+F]-F'\rangle:\u00a022,5°\rn: 3",
           "My fern\nAXIOM: F\nF –> F[+F]–F’\nANGLE: 22,5\nN: 3\n",
           "axiom: F, F -> F[+F]-F', angle: 22,5, n: 3",
-          "axiom: F\nF -> F[+F]\x96"
-          "F\x92\nangle: 22.5\xb0\nn: 3"}) {
+          "axiom: F\nF -> F[+F]\226F\222\nangle: 22.5\260\nn: 3"}) {
         CAPTURE(text);
         CHECK(growth_of(recipe(text)).scene == expected);
     }
