@@ -57,8 +57,10 @@ std::string synopsis(const Command& command) {
         for (const Option& option : group.options) {
             if (option.is_positional())
                 text += option.required ? " " + term_for(option) : " [" + term_for(option) + "]";
-            else if (option.required)
+            else if (option.required && option.letter)
                 text += fmt::format(" -{} {}", option.letter, option.value);
+            else if (option.required)
+                text += " " + term_for(option);
             else
                 has_more = true;
         }

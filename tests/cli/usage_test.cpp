@@ -16,6 +16,9 @@ TEST_CASE("every command has help with examples, which fits a terminal") {
                                           {"check"},
                                           {"convert"},
                                           {"breed"},
+                                          {"animate"},
+                                          {"surgery", "compress"},
+                                          {"run", "sheet"},
                                           {"run"},
                                           {"run", "new"},
                                           {"run", "show"},
@@ -28,6 +31,11 @@ TEST_CASE("every command has help with examples, which fits a terminal") {
         std::istringstream lines(help);
         for (std::string line; std::getline(lines, line);) CHECK_MESSAGE(line.size() <= 80, line);
     }
+}
+
+TEST_CASE("a synopsis names the options that are required") {
+    CHECK(contains(Shell().output_of({"surgery", "insert", "--help"}),
+                   "FILE --find WORD --word WORD"));
 }
 
 TEST_CASE("the help and the manual name the flag of every limit") {
