@@ -35,7 +35,7 @@ std::string lower_case(std::string_view text) {
 std::string_view trimmed(std::string_view text) {
     constexpr std::string_view blanks = " \t\r\n";
     const std::size_t first = text.find_first_not_of(blanks);
-    if (first == std::string_view::npos) return {};
+    if (first == std::string_view::npos) return text.substr(0, 0); // still at its place in the text
     return text.substr(first, text.find_last_not_of(blanks) - first + 1);
 }
 

@@ -132,6 +132,9 @@ TEST_CASE("a faulty recipe gets an error with its place") {
     CHECK(refuses("axiom: F\nF -> FF : often", "2:11: error: a weight is a number"));
     CHECK(refuses("axiom: F\ncolours: blurple", "2:10: error: 'blurple' is no colour"));
     CHECK(refuses("axiom: " + std::string(9999, '['), "limit"));
+    CHECK(refuses("axiom: F\n#define R", "2:10: error: expected a number here"));
+    CHECK(refuses("axiom: F\nangle:", "2:7: error: expected a number here"));
+    CHECK(refuses("axiom: F\nF : -> F", "error: expected a number here"));
     CHECK(refuses("", "there is no recipe here"));
 }
 
