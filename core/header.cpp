@@ -33,6 +33,10 @@ std::vector<std::string_view> words_of(std::string_view text, std::string_view g
 
 } // namespace
 
+bool has_header(std::string_view text) {
+    return find_settings(text).has_value();
+}
+
 Header read_header(const Source& source, Diagnostics& warnings) {
     Header header;
     for (const std::string_view word : words_of(find_settings(source.text).value_or(""))) {

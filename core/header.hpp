@@ -14,6 +14,8 @@ struct Header {
     std::vector<std::string> pins; // the keys of what breeding must leave alone
 };
 
+bool has_header(std::string_view text);
+
 // Throws Error for a bad value. Keys that it does not know get a warning.
 Header read_header(const Source& source, Diagnostics& warnings);
 

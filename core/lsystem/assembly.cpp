@@ -1,5 +1,6 @@
 #include "core/lsystem/assembly.hpp"
 
+#include "core/header.hpp"
 #include "core/lsystem/derivation/derive.hpp"
 #include "core/lsystem/notation.hpp"
 
@@ -31,10 +32,23 @@ std::uint64_t pleasant_steps(const Program& program, std::uint64_t most_lines) {
     return best;
 }
 
+// Printing puts these comments first, where one could become a header that the source never had.
+void refuse_late_header(const std::vector<std::string>& comments, const SourceFiles& files) {
+    const std::string& text = files[0].text;
+    if (!has_header(text) && std::ranges::any_of(comments, has_header))
+        throw files.error(
+            {0, static_cast<std::uint32_t>(text.find("cultivar:"))},
+            "this counts only as a '// cultivar:' line above any title or rule; move it there");
+}
+
 } // namespace
 
 Grammar assemble(std::vector<std::string> comments, std::vector<Statement> statements,
                  const SourceFiles& files) {
+    refuse_late_header(comments, files);
+    for (const Statement& statement : statements)
+        if (std::holds_alternative<System>(statement.node))
+            refuse_late_header(statement.comments, files);
     statements.push_back({MainCall{{InvocationKind::call, std::string(main_system)}}});
     Grammar grammar;
     grammar.statements.push_back({Script{"Recipe", {std::move(statements)}}, std::move(comments)});

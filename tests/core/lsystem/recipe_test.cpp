@@ -135,6 +135,7 @@ TEST_CASE("a faulty recipe gets an error with its place") {
     CHECK(refuses("axiom: F\n#define R", "2:10: error: expected a number here"));
     CHECK(refuses("axiom: F\nangle:", "2:7: error: expected a number here"));
     CHECK(refuses("axiom: F\nF : -> F", "error: expected a number here"));
+    CHECK(refuses("My fern\n// cultivar: seed=5\naxiom: F", "2:4: error: this counts only as"));
     CHECK(refuses("", "there is no recipe here"));
 }
 
