@@ -4,6 +4,8 @@
 #include "core/lsystem/derivation/derive.hpp"
 #include "core/lsystem/notation.hpp"
 
+#include <algorithm>
+
 namespace cultivar::lsystem {
 namespace {
 

@@ -13,6 +13,7 @@
 #include "evolve/palette_match.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 namespace cultivar::lsystem {
 namespace {

@@ -7,6 +7,8 @@
 #include "app/ui/studio/rule_card.hpp"
 #include "app/ui/workspace.hpp"
 
+#include <utility>
+
 namespace cultivar::ui {
 namespace {
 

@@ -11,6 +11,7 @@
 #include <fmt/core.h>
 
 #include <cmath>
+#include <utility>
 
 namespace cultivar::ui {
 namespace {

@@ -8,6 +8,7 @@
 #include "core/translation.hpp"
 
 #include <cmath>
+#include <utility>
 
 namespace cultivar::ui {
 namespace {

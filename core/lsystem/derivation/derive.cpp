@@ -4,6 +4,7 @@
 #include "core/lsystem/derivation/scout.hpp"
 #include "core/lsystem/derivation/unfolder.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <deque>
 

@@ -2,6 +2,8 @@
 
 #include "core/lsystem/space/walker.hpp"
 
+#include <cmath>
+
 namespace cultivar::lsystem {
 namespace {
 

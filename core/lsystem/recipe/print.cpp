@@ -14,6 +14,9 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <utility>
+
 namespace cultivar::lsystem {
 namespace {
 

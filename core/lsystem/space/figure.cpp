@@ -6,6 +6,10 @@
 
 #include <Eigen/Geometry>
 
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
 namespace cultivar::lsystem {
 namespace {
 

@@ -5,7 +5,9 @@
 #include <Eigen/Geometry>
 #include <fmt/format.h>
 
+#include <cmath>
 #include <numbers>
+#include <utility>
 
 namespace cultivar::lsystem {
 namespace {

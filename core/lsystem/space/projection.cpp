@@ -8,7 +8,10 @@
 
 #include <Eigen/Geometry>
 
+#include <algorithm>
+#include <cmath>
 #include <numeric>
+#include <utility>
 
 namespace cultivar::lsystem {
 namespace {
