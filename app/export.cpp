@@ -1,8 +1,8 @@
 #include "app/export.hpp"
 
 #include "core/mesh.hpp"
-#include "core/platform.hpp"
-#include "core/text.hpp"
+#include "core/platform/platform.hpp"
+#include "core/text/strings.hpp"
 #include "core/translation.hpp"
 #include "render/contact_sheet.hpp"
 #include "render/cpu/rasterise.hpp"

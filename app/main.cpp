@@ -1,5 +1,5 @@
 #include "app/cli/program.hpp"
-#include "core/platform.hpp"
+#include "core/platform/platform.hpp"
 
 int main(int argc, char** argv) {
     cultivar::end_cleanly_on_interrupt();

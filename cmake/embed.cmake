@@ -24,7 +24,7 @@ foreach(path IN LISTS FILES)
   string(REGEX REPLACE "(..)" "\\\\x\\1" bytes "${bytes}")
   string(APPEND rows "{\"${name}\", {\"${bytes}\", ${size}}},\n")
 endforeach()
-file(WRITE "${OUTPUT}" "#include \"core/embedded_file.hpp\"
+file(WRITE "${OUTPUT}" "#include \"core/platform/embedded_file.hpp\"
 #include <array>
 namespace cultivar {
 std::span<const EmbeddedFile> ${FUNCTION}() {

@@ -1,6 +1,7 @@
 cultivar_library(core
-  FOLDERS . pictures
-    lsystem lsystem/derivation lsystem/space lsystem/l2 lsystem/recipe lsystem/fractint lsystem/surgery
+  FOLDERS . text scene pictures platform
+    lsystem lsystem/syntax lsystem/l2 lsystem/recipe lsystem/fractint
+    lsystem/compile lsystem/derivation lsystem/turtle lsystem/space lsystem/surgery
     cfdg cfdg/syntax cfdg/compile cfdg/expand
   PUBLIC fmt::fmt
   PRIVATE Eigen3::Eigen PkgConfig::jpeg PkgConfig::png PkgConfig::zlib TBB::tbb)

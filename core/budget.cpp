@@ -1,6 +1,6 @@
 #include "core/budget.hpp"
 
-#include "core/text.hpp"
+#include "core/text/strings.hpp"
 
 #include <fmt/core.h>
 

@@ -2,7 +2,7 @@
 
 #include "core/language.hpp"
 #include "core/lsystem/fractint/collection.hpp"
-#include "core/text.hpp"
+#include "core/text/strings.hpp"
 
 #include <fmt/core.h>
 

@@ -1,7 +1,7 @@
 // Some files are collections, which hold many grammars under their names.
 #pragma once
 
-#include "core/source.hpp"
+#include "core/text/source.hpp"
 
 #include <vector>
 

@@ -1,6 +1,6 @@
 #include "core/genome.hpp"
 
-#include "core/header.hpp"
+#include "core/text/header.hpp"
 #include "core/translation.hpp"
 
 #include <algorithm>

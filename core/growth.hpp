@@ -2,8 +2,8 @@
 #pragma once
 
 #include "core/budget.hpp"
-#include "core/diagnostic.hpp"
-#include "core/scene.hpp"
+#include "core/scene/scene.hpp"
+#include "core/text/diagnostic.hpp"
 
 #include <optional>
 #include <stop_token>

@@ -2,7 +2,7 @@
 
 #include "core/cfdg/language.hpp"
 #include "core/lsystem/dialect.hpp"
-#include "core/text.hpp"
+#include "core/text/strings.hpp"
 
 #include <algorithm>
 

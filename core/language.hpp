@@ -3,7 +3,7 @@
 #pragma once
 
 #include "core/growth.hpp"
-#include "core/source.hpp"
+#include "core/text/source.hpp"
 
 #include <span>
 #include <string>

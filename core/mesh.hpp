@@ -1,9 +1,9 @@
 // An L-system as a mesh, for 3D programs and printers.
 #pragma once
 
-#include "core/byte_sink.hpp"
 #include "core/growth.hpp"
-#include "core/source.hpp"
+#include "core/platform/byte_sink.hpp"
+#include "core/text/source.hpp"
 
 namespace cultivar {
 

@@ -1,4 +1,4 @@
-cultivar_library(evolve FOLDERS . cfdg knobs lsystem
+cultivar_library(evolve FOLDERS . run settings judging operators cfdg lsystem knobs
   PUBLIC core render
   PRIVATE Eigen3::Eigen TBB::tbb SQLite::SQLite3 cereal::cereal)
 

@@ -1,8 +1,8 @@
 #include "evolve/automatic.hpp"
 
-#include "evolve/liking.hpp"
-#include "evolve/portrait.hpp"
-#include "evolve/target.hpp"
+#include "evolve/judging/liking.hpp"
+#include "evolve/judging/portrait.hpp"
+#include "evolve/judging/target.hpp"
 
 #include <tbb/parallel_for.h>
 

@@ -5,7 +5,7 @@
 
 #include "core/random.hpp"
 #include "evolve/generation.hpp"
-#include "evolve/settings.hpp"
+#include "evolve/settings/settings.hpp"
 
 #include <functional>
 #include <stop_token>

@@ -1,7 +1,7 @@
 // Makes one child from its parents, by choosing operators and applying them.
 #pragma once
 
-#include "evolve/breeder.hpp"
+#include "evolve/operators/breeder.hpp"
 
 namespace cultivar {
 

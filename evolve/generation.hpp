@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/genome.hpp"
-#include "evolve/look.hpp"
+#include "evolve/judging/look.hpp"
 
 #include <cstdint>
 #include <string>

@@ -1,10 +1,10 @@
-#include "core/cancel.hpp"
+#include "core/platform/cancel.hpp"
 #include "evolve/breeding.hpp"
 #include "evolve/conception.hpp"
-#include "evolve/family.hpp"
-#include "evolve/liking.hpp"
-#include "evolve/portrait.hpp"
-#include "evolve/screening.hpp"
+#include "evolve/judging/family.hpp"
+#include "evolve/judging/liking.hpp"
+#include "evolve/judging/portrait.hpp"
+#include "evolve/judging/screening.hpp"
 #include "evolve/selection.hpp"
 
 #include <tbb/parallel_for.h>

@@ -3,7 +3,7 @@
 
 #include "core/random.hpp"
 #include "evolve/generation.hpp"
-#include "evolve/settings.hpp"
+#include "evolve/settings/settings.hpp"
 
 #include <span>
 #include <vector>

@@ -1,7 +1,7 @@
 #include "motion/animation.hpp"
 
-#include "core/extent.hpp"
-#include "core/moment.hpp"
+#include "core/scene/extent.hpp"
+#include "core/scene/moment.hpp"
 #include "motion/counterparts.hpp"
 #include "motion/morph.hpp"
 #include "motion/sprouting.hpp"

@@ -1,9 +1,9 @@
 #include "motion/recording.hpp"
 
-#include "core/cancel.hpp"
-#include "core/child_process.hpp"
-#include "core/platform.hpp"
-#include "core/text.hpp"
+#include "core/platform/cancel.hpp"
+#include "core/platform/child_process.hpp"
+#include "core/platform/platform.hpp"
+#include "core/text/strings.hpp"
 #include "render/cpu/rasterise.hpp"
 #include "render/formats/png.hpp"
 

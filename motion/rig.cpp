@@ -1,6 +1,6 @@
 #include "motion/rig.hpp"
 
-#include "core/extent.hpp"
+#include "core/scene/extent.hpp"
 #include "motion/sockets.hpp"
 
 namespace cultivar::motion {

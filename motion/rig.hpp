@@ -2,9 +2,9 @@
 // centre of the picture.
 #pragma once
 
-#include "core/scene.hpp"
-#include "core/skeleton.hpp"
-#include "core/trace.hpp"
+#include "core/scene/scene.hpp"
+#include "core/scene/skeleton.hpp"
+#include "core/scene/trace.hpp"
 #include "motion/vector.hpp"
 
 #include <span>

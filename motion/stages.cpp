@@ -1,6 +1,6 @@
 #include "motion/stages.hpp"
 
-#include "core/extent.hpp"
+#include "core/scene/extent.hpp"
 #include "motion/sprouting.hpp"
 
 #include <unordered_map>

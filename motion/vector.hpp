@@ -1,7 +1,7 @@
 // Steps in the plane as complex numbers, so that one product both turns and scales.
 #pragma once
 
-#include "core/geometry.hpp"
+#include "core/scene/geometry.hpp"
 
 #include <cmath>
 #include <complex>

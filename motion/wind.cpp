@@ -1,6 +1,6 @@
 #include "motion/wind.hpp"
 
-#include "core/extent.hpp"
+#include "core/scene/extent.hpp"
 
 #include <numbers>
 

@@ -1,7 +1,7 @@
 // What renderers need to know of blend modes before they paint.
 #pragma once
 
-#include "core/scene.hpp"
+#include "core/scene/scene.hpp"
 
 namespace cultivar {
 

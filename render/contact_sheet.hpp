@@ -1,7 +1,7 @@
 // Many pictures laid out as one.
 #pragma once
 
-#include "core/image.hpp"
+#include "core/pictures/image.hpp"
 
 #include <span>
 

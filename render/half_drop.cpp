@@ -1,6 +1,6 @@
 #include "render/half_drop.hpp"
 
-#include "core/cancel.hpp"
+#include "core/platform/cancel.hpp"
 #include "render/placement.hpp"
 
 namespace cultivar {

@@ -1,7 +1,7 @@
 // The usual repeat of wallpaper and cloth: columns of one motif, each half a step below the last.
 #pragma once
 
-#include "core/scene.hpp"
+#include "core/scene/scene.hpp"
 
 #include <stop_token>
 

@@ -1,7 +1,7 @@
 // Digits drawn with a pen, so that a contact sheet can number its pictures without a font.
 #pragma once
 
-#include "core/scene.hpp"
+#include "core/scene/scene.hpp"
 
 namespace cultivar {
 

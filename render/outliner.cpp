@@ -1,6 +1,6 @@
 #include "render/outliner.hpp"
 
-#include "core/cancel.hpp"
+#include "core/platform/cancel.hpp"
 #include "core/random.hpp"
 
 #include <agg_curves.h>

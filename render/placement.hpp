@@ -2,7 +2,7 @@
 // It is all in doubles, which hold any finite shape under any view.
 #pragma once
 
-#include "core/scene.hpp"
+#include "core/scene/scene.hpp"
 
 #include <cmath>
 #include <span>

@@ -1,6 +1,6 @@
 #include "render/scan_converter.hpp"
 
-#include "core/cancel.hpp"
+#include "core/platform/cancel.hpp"
 
 #include <algorithm>
 #include <bit>

@@ -1,6 +1,6 @@
 #include "app/cli/arguments.hpp"
 
-#include "core/text.hpp"
+#include "core/text/strings.hpp"
 
 #include <fmt/core.h>
 

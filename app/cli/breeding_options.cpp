@@ -2,11 +2,11 @@
 
 #include "app/cli/console.hpp"
 #include "app/cli/pictures.hpp"
-#include "core/platform.hpp"
-#include "core/text.hpp"
-#include "evolve/seeds.hpp"
-#include "evolve/setting_table.hpp"
-#include "evolve/settings_json.hpp"
+#include "core/platform/platform.hpp"
+#include "core/text/strings.hpp"
+#include "evolve/run/seeds.hpp"
+#include "evolve/settings/json.hpp"
+#include "evolve/settings/table.hpp"
 
 #include <fmt/core.h>
 

@@ -3,7 +3,7 @@
 
 #include "app/cli/command.hpp"
 #include "evolve/generation.hpp"
-#include "evolve/run.hpp"
+#include "evolve/run/run.hpp"
 
 namespace cultivar::cli {
 

@@ -1,7 +1,7 @@
 #include "app/cli/console.hpp"
 
-#include "core/platform.hpp"
-#include "core/text.hpp"
+#include "core/platform/platform.hpp"
+#include "core/text/strings.hpp"
 
 #include <fmt/core.h>
 

@@ -1,7 +1,7 @@
 // What commands say. Results go to standard output; problems, notes and progress to standard error.
 #pragma once
 
-#include "core/diagnostic.hpp"
+#include "core/text/diagnostic.hpp"
 
 #include <mutex>
 #include <string_view>

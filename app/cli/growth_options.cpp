@@ -2,7 +2,7 @@
 
 #include "app/cli/console.hpp"
 #include "core/entries.hpp"
-#include "core/text.hpp"
+#include "core/text/strings.hpp"
 
 #include <fmt/core.h>
 

@@ -3,7 +3,7 @@
 
 #include "app/cli/command.hpp"
 #include "core/growth.hpp"
-#include "core/source.hpp"
+#include "core/text/source.hpp"
 
 namespace cultivar::cli {
 

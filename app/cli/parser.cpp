@@ -1,6 +1,6 @@
 #include "app/cli/parser.hpp"
 
-#include "core/text.hpp"
+#include "core/text/strings.hpp"
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>

@@ -1,7 +1,7 @@
 // Draws a litter or a generation, all at once.
 #pragma once
 
-#include "core/image.hpp"
+#include "core/pictures/image.hpp"
 #include "evolve/generation.hpp"
 
 #include <filesystem>

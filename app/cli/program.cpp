@@ -3,8 +3,8 @@
 #include "app/cli/console.hpp"
 #include "app/cli/help.hpp"
 #include "app/cli/parser.hpp"
-#include "core/consent.hpp"
-#include "core/text.hpp"
+#include "core/text/consent.hpp"
+#include "core/text/strings.hpp"
 
 #include <fmt/core.h>
 

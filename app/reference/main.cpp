@@ -1,7 +1,7 @@
 // write_reference MAN_PAGE BASH_COMPLETION, which the build runs.
 #include "app/cli/program.hpp"
 #include "app/reference/reference.hpp"
-#include "core/platform.hpp"
+#include "core/platform/platform.hpp"
 
 namespace cultivar::cli {
 namespace {

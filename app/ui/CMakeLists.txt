@@ -1,4 +1,5 @@
-cultivar_library(ui_model FOLDERS model model/library model/rules model/studio
+cultivar_library(ui_model
+  FOLDERS model model/session model/export model/library model/lineage model/rules model/studio
   PUBLIC evolve exporting Threads::Threads)
 cultivar_embed(ui_model starter_files
   ${CMAKE_CURRENT_SOURCE_DIR}/model/library/starters/starter.l2

@@ -3,7 +3,7 @@
 #include "app/ui/kit/icons.hpp"
 #include "app/ui/kit/redraw.hpp"
 #include "app/ui/model/folder_listing.hpp"
-#include "core/consent.hpp"
+#include "core/text/consent.hpp"
 
 #include <fmt/core.h>
 

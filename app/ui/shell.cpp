@@ -3,8 +3,8 @@
 #include "app/ui/input.hpp"
 #include "app/ui/kit/redraw.hpp"
 #include "app/ui/kit/theme.hpp"
-#include "core/diagnostic.hpp"
 #include "core/random.hpp"
+#include "core/text/diagnostic.hpp"
 #include "render/gl/context.hpp"
 
 #include <glad/gl.h>

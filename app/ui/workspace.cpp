@@ -1,7 +1,7 @@
 #include "app/ui/workspace.hpp"
 
 #include "app/ui/tour_card.hpp"
-#include "core/platform.hpp"
+#include "core/platform/platform.hpp"
 
 #include <fmt/core.h>
 

@@ -4,10 +4,10 @@
 #include "app/ui/dialogs/dialog.hpp"
 #include "app/ui/kit/thumbnails.hpp"
 #include "app/ui/kit/widgets.hpp"
-#include "app/ui/model/export_form.hpp"
-#include "app/ui/model/session.hpp"
+#include "app/ui/model/export/form.hpp"
+#include "app/ui/model/session/session.hpp"
+#include "app/ui/model/session/targets.hpp"
 #include "app/ui/model/shortcuts.hpp"
-#include "app/ui/model/targets.hpp"
 #include "app/ui/model/tour.hpp"
 
 #include <variant>

@@ -1,7 +1,7 @@
 #include "core/cfdg/builtins.hpp"
 
 #include "core/cfdg/distributions.hpp"
-#include "core/colour.hpp"
+#include "core/scene/colour.hpp"
 
 #include <algorithm>
 #include <array>

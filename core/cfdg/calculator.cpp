@@ -1,7 +1,7 @@
 #include "core/cfdg/calculator.hpp"
-#include "core/cancel.hpp"
 #include "core/cfdg/builtins.hpp"
 #include "core/cfdg/symmetry.hpp"
+#include "core/platform/cancel.hpp"
 
 #include <fmt/core.h>
 

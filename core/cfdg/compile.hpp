@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/cfdg/program.hpp"
-#include "core/moment.hpp"
+#include "core/scene/moment.hpp"
 
 #include <stop_token>
 

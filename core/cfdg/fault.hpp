@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/budget.hpp"
-#include "core/source.hpp"
+#include "core/text/source.hpp"
 
 namespace cultivar::cfdg {
 

@@ -1,7 +1,7 @@
 // The `CF::` constants for paths, symmetry groups and blend modes.
 #pragma once
 
-#include "core/scene.hpp"
+#include "core/scene/scene.hpp"
 
 #include <optional>
 #include <string>

@@ -1,7 +1,7 @@
 #include "core/cfdg/grow.hpp"
 
 #include "core/cfdg/expand/lanes.hpp"
-#include "core/text.hpp"
+#include "core/text/strings.hpp"
 
 #include <fmt/core.h>
 

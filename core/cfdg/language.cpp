@@ -8,7 +8,7 @@
 #include "core/cfdg/syntax/lexer.hpp"
 #include "core/cfdg/upgrade.hpp"
 #include "core/cfdg/walk.hpp"
-#include "core/header.hpp"
+#include "core/text/header.hpp"
 
 namespace cultivar::cfdg {
 namespace {

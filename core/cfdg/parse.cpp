@@ -4,8 +4,8 @@
 #include "core/cfdg/upgrade.hpp"
 #include "core/cfdg/vocabulary.hpp"
 #include "core/cfdg/walk.hpp"
-#include "core/consent.hpp"
-#include "core/credits.hpp"
+#include "core/text/consent.hpp"
+#include "core/text/credits.hpp"
 
 #include <fmt/core.h>
 

@@ -3,7 +3,7 @@
 // stands alone and still explains itself.
 #pragma once
 
-#include "core/source.hpp"
+#include "core/text/source.hpp"
 
 #include <optional>
 #include <string>

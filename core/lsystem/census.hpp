@@ -2,7 +2,7 @@
 // and to give a transplanted branch a size that suits its new place.
 #pragma once
 
-#include "core/lsystem/program.hpp"
+#include "core/lsystem/compile/program.hpp"
 
 #include <tuple>
 

@@ -1,9 +1,9 @@
 // The notations of L-systems. Each is a reader onto the one tree, and most have a printer from it.
 #pragma once
 
-#include "core/header.hpp"
 #include "core/language.hpp"
-#include "core/lsystem/program.hpp"
+#include "core/lsystem/compile/program.hpp"
+#include "core/text/header.hpp"
 
 namespace cultivar::lsystem {
 

@@ -1,14 +1,14 @@
 #include "core/lsystem/grow.hpp"
 
-#include "core/extent.hpp"
+#include "core/scene/extent.hpp"
 
 #include "core/lsystem/derivation/derive.hpp"
-#include "core/lsystem/frame.hpp"
-#include "core/lsystem/skeleton.hpp"
 #include "core/lsystem/space/obj.hpp"
 #include "core/lsystem/space/projection.hpp"
-#include "core/text.hpp"
-#include "core/trace.hpp"
+#include "core/lsystem/turtle/frame.hpp"
+#include "core/lsystem/turtle/skeleton.hpp"
+#include "core/scene/trace.hpp"
+#include "core/text/strings.hpp"
 
 #include <fmt/core.h>
 

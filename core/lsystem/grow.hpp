@@ -2,9 +2,9 @@
 // that did the most rewriting takes fewer steps: as many as fit.
 #pragma once
 
-#include "core/byte_sink.hpp"
 #include "core/growth.hpp"
 #include "core/lsystem/derivation/derive.hpp"
+#include "core/platform/byte_sink.hpp"
 
 namespace cultivar::lsystem {
 

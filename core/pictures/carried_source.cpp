@@ -1,10 +1,10 @@
 #include "core/pictures/carried_source.hpp"
 
 #include "core/budget.hpp"
-#include "core/diagnostic.hpp"
-#include "core/encoding.hpp"
-#include "core/platform.hpp"
-#include "core/text.hpp"
+#include "core/platform/platform.hpp"
+#include "core/text/diagnostic.hpp"
+#include "core/text/encoding.hpp"
+#include "core/text/strings.hpp"
 
 #include <zlib.h>
 

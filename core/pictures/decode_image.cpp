@@ -1,8 +1,8 @@
 #include "core/pictures/decode_image.hpp"
 
-#include "core/diagnostic.hpp"
 #include "core/pictures/exif.hpp"
 #include "core/pictures/png_signature.hpp"
+#include "core/text/diagnostic.hpp"
 
 #include <fmt/core.h>
 #include <png.h>

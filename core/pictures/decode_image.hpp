@@ -1,7 +1,7 @@
 // Reads the pictures that people bring: PNG and JPEG, told apart by their content.
 #pragma once
 
-#include "core/image.hpp"
+#include "core/pictures/image.hpp"
 
 #include <string_view>
 

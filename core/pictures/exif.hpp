@@ -1,7 +1,7 @@
 // Which way up a camera was held, as EXIF records it: a number from 1 to 8.
 #pragma once
 
-#include "core/image.hpp"
+#include "core/pictures/image.hpp"
 
 #include <optional>
 #include <string_view>

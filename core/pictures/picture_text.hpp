@@ -2,7 +2,7 @@
 // each pixel as differences from the pixel before; all deflated, and written in URL-safe base 64.
 #pragma once
 
-#include "core/image.hpp"
+#include "core/pictures/image.hpp"
 
 #include <optional>
 #include <string>

@@ -8,7 +8,7 @@
 #include "core/cfdg/walk.hpp"
 #include "evolve/cfdg/declarations.hpp"
 #include "evolve/cfdg/operators.hpp"
-#include "evolve/choose.hpp"
+#include "evolve/operators/choose.hpp"
 
 #include <algorithm>
 

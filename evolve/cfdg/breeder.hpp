@@ -1,7 +1,7 @@
 // Breeding for Context Free designs.
 #pragma once
 
-#include "evolve/breeder.hpp"
+#include "evolve/operators/breeder.hpp"
 
 namespace cultivar::cfdg {
 

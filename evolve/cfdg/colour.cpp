@@ -1,9 +1,9 @@
 #include "evolve/cfdg/operators.hpp"
 #include "evolve/cfdg/palette.hpp"
 #include "evolve/cfdg/terms.hpp"
-#include "evolve/choose.hpp"
-#include "evolve/oklab.hpp"
-#include "evolve/palette_match.hpp"
+#include "evolve/judging/oklab.hpp"
+#include "evolve/operators/choose.hpp"
+#include "evolve/operators/palette_match.hpp"
 
 #include <fmt/core.h>
 

@@ -4,8 +4,8 @@
 #include "evolve/cfdg/genes.hpp"
 #include "evolve/cfdg/operators.hpp"
 #include "evolve/cfdg/terms.hpp"
-#include "evolve/choose.hpp"
-#include "evolve/vary.hpp"
+#include "evolve/operators/choose.hpp"
+#include "evolve/operators/vary.hpp"
 
 #include <fmt/core.h>
 

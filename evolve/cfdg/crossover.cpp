@@ -2,8 +2,8 @@
 #include "evolve/cfdg/declarations.hpp"
 #include "evolve/cfdg/graft.hpp"
 #include "evolve/cfdg/terms.hpp"
-#include "evolve/choose.hpp"
-#include "evolve/palette_match.hpp"
+#include "evolve/operators/choose.hpp"
+#include "evolve/operators/palette_match.hpp"
 
 #include <fmt/core.h>
 

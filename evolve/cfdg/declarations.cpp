@@ -3,8 +3,8 @@
 #include "core/cfdg/builtins.hpp"
 #include "core/cfdg/vocabulary.hpp"
 #include "core/cfdg/walk.hpp"
-#include "core/credits.hpp"
-#include "evolve/fresh_name.hpp"
+#include "core/text/credits.hpp"
+#include "evolve/operators/fresh_name.hpp"
 
 #include <algorithm>
 

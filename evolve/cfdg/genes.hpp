@@ -2,8 +2,8 @@
 // whatever the name that holds it is used for.
 #pragma once
 
-#include "evolve/breeder.hpp"
 #include "evolve/cfdg/survey.hpp"
+#include "evolve/operators/breeder.hpp"
 
 namespace cultivar::cfdg {
 

@@ -2,8 +2,8 @@
 // caller takes a change back if it gets no sentence, or if the design is no longer valid.
 #pragma once
 
-#include "evolve/breeder.hpp"
 #include "evolve/cfdg/survey.hpp"
+#include "evolve/operators/breeder.hpp"
 
 namespace cultivar::cfdg {
 

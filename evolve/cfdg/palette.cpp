@@ -3,8 +3,8 @@
 #include "core/cfdg/walk.hpp"
 #include "evolve/cfdg/declarations.hpp"
 #include "evolve/cfdg/terms.hpp"
-#include "evolve/choose.hpp"
-#include "evolve/palette_match.hpp"
+#include "evolve/operators/choose.hpp"
+#include "evolve/operators/palette_match.hpp"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #include "evolve/cfdg/operators.hpp"
 #include "evolve/cfdg/palette.hpp"
 #include "evolve/cfdg/terms.hpp"
-#include "evolve/palette_match.hpp"
+#include "evolve/operators/palette_match.hpp"
 
 #include <algorithm>
 

@@ -1,8 +1,8 @@
 #include "evolve/cfdg/declarations.hpp"
 #include "evolve/cfdg/operators.hpp"
 #include "evolve/cfdg/terms.hpp"
-#include "evolve/choose.hpp"
-#include "evolve/vary.hpp"
+#include "evolve/operators/choose.hpp"
+#include "evolve/operators/vary.hpp"
 
 #include <fmt/core.h>
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/cfdg/change.hpp"
-#include "evolve/vary.hpp"
+#include "evolve/operators/vary.hpp"
 
 namespace cultivar::cfdg {
 

@@ -3,7 +3,7 @@
 #include "evolve/cfdg/operators.hpp"
 #include "evolve/cfdg/sketch.hpp"
 #include "evolve/cfdg/terms.hpp"
-#include "evolve/choose.hpp"
+#include "evolve/operators/choose.hpp"
 
 #include <fmt/core.h>
 

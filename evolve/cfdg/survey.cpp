@@ -3,7 +3,7 @@
 #include "core/cfdg/vocabulary.hpp"
 #include "core/cfdg/walk.hpp"
 #include "evolve/cfdg/terms.hpp"
-#include "evolve/vary.hpp"
+#include "evolve/operators/vary.hpp"
 
 #include <algorithm>
 #include <map>

@@ -1,7 +1,7 @@
 #include "evolve/cfdg/terms.hpp"
 
 #include "core/cfdg/vocabulary.hpp"
-#include "evolve/vary.hpp"
+#include "evolve/operators/vary.hpp"
 
 #include <algorithm>
 

@@ -1,11 +1,11 @@
 #include "core/cfdg/vocabulary.hpp"
 #include "core/cfdg/walk.hpp"
-#include "core/text.hpp"
+#include "core/text/strings.hpp"
 #include "evolve/cfdg/declarations.hpp"
 #include "evolve/cfdg/genes.hpp"
 #include "evolve/cfdg/operators.hpp"
 #include "evolve/cfdg/terms.hpp"
-#include "evolve/vary.hpp"
+#include "evolve/operators/vary.hpp"
 
 #include <algorithm>
 

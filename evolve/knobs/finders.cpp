@@ -1,8 +1,8 @@
 #include "evolve/knobs/finders.hpp"
 
-#include "core/lsystem/turtle_settings.hpp"
-#include "core/text.hpp"
-#include "evolve/vary.hpp"
+#include "core/lsystem/turtle/settings.hpp"
+#include "core/text/strings.hpp"
+#include "evolve/operators/vary.hpp"
 
 #include <algorithm>
 #include <charconv>

@@ -2,7 +2,7 @@
 // yet.
 #pragma once
 
-#include "core/lexemes.hpp"
+#include "core/text/lexemes.hpp"
 #include "evolve/knobs/knob.hpp"
 
 #include <optional>

@@ -1,8 +1,8 @@
 #include "evolve/knobs/implied_knobs.hpp"
 
-#include "core/header.hpp"
 #include "core/language.hpp"
-#include "core/text.hpp"
+#include "core/text/header.hpp"
+#include "core/text/strings.hpp"
 #include "evolve/knobs/finders.hpp"
 
 #include <fmt/core.h>

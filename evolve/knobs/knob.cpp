@@ -1,7 +1,7 @@
 #include "evolve/knobs/knob.hpp"
 
 #include "core/language.hpp"
-#include "core/text.hpp"
+#include "core/text/strings.hpp"
 #include "evolve/knobs/finders.hpp"
 
 #include <fmt/core.h>

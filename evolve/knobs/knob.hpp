@@ -3,8 +3,8 @@
 // and so that they are still there while the text is broken.
 #pragma once
 
-#include "core/text_range.hpp"
-#include "evolve/vary.hpp"
+#include "core/text/text_range.hpp"
+#include "evolve/operators/vary.hpp"
 
 #include <span>
 #include <string>

@@ -1,9 +1,9 @@
 #include "evolve/knobs/pins.hpp"
 
-#include "core/header.hpp"
-#include "core/text.hpp"
+#include "core/text/header.hpp"
+#include "core/text/strings.hpp"
 #include "evolve/knobs/knob.hpp"
-#include "evolve/vary.hpp"
+#include "evolve/operators/vary.hpp"
 
 #include <algorithm>
 

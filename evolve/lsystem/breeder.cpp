@@ -1,10 +1,10 @@
 #include "evolve/lsystem/breeder.hpp"
 
 #include "core/lsystem/dialect.hpp"
-#include "core/lsystem/walk.hpp"
-#include "evolve/choose.hpp"
+#include "core/lsystem/syntax/walk.hpp"
 #include "evolve/lsystem/operators.hpp"
 #include "evolve/lsystem/prune.hpp"
+#include "evolve/operators/choose.hpp"
 
 #include <algorithm>
 

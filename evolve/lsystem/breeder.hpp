@@ -1,7 +1,7 @@
 // Breeding for L2.
 #pragma once
 
-#include "evolve/breeder.hpp"
+#include "evolve/operators/breeder.hpp"
 
 namespace cultivar::lsystem {
 

@@ -1,11 +1,11 @@
-#include "core/lsystem/builtins.hpp"
-#include "core/lsystem/turtle.hpp"
-#include "evolve/choose.hpp"
+#include "core/lsystem/compile/builtins.hpp"
+#include "core/lsystem/turtle/turtle.hpp"
 #include "evolve/lsystem/formula.hpp"
 #include "evolve/lsystem/operators.hpp"
 #include "evolve/lsystem/palette.hpp"
 #include "evolve/lsystem/style.hpp"
-#include "evolve/palette_match.hpp"
+#include "evolve/operators/choose.hpp"
+#include "evolve/operators/palette_match.hpp"
 
 #include <algorithm>
 

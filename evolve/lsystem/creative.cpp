@@ -1,8 +1,8 @@
-#include "core/lsystem/walk.hpp"
-#include "evolve/choose.hpp"
+#include "core/lsystem/syntax/walk.hpp"
 #include "evolve/lsystem/formula.hpp"
 #include "evolve/lsystem/operators.hpp"
-#include "evolve/vary.hpp"
+#include "evolve/operators/choose.hpp"
+#include "evolve/operators/vary.hpp"
 
 #include <cmath>
 

@@ -1,12 +1,12 @@
-#include "core/lsystem/walk.hpp"
-#include "core/text.hpp"
-#include "evolve/choose.hpp"
+#include "core/lsystem/syntax/walk.hpp"
+#include "core/text/strings.hpp"
 #include "evolve/lsystem/formula.hpp"
 #include "evolve/lsystem/operators.hpp"
 #include "evolve/lsystem/palette.hpp"
 #include "evolve/lsystem/stretch.hpp"
 #include "evolve/lsystem/transplant.hpp"
-#include "evolve/palette_match.hpp"
+#include "evolve/operators/choose.hpp"
+#include "evolve/operators/palette_match.hpp"
 
 #include <fmt/core.h>
 

@@ -1,7 +1,7 @@
 // Builds and reads expressions the way plain L2 writes them, where minus five is `0 - 5`.
 #pragma once
 
-#include "core/lsystem/tree.hpp"
+#include "core/lsystem/syntax/tree.hpp"
 
 namespace cultivar::lsystem {
 

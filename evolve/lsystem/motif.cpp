@@ -1,16 +1,16 @@
 // Crossover between a `Turtle3D` grammar and a flat one. Their units have nothing in common, so a
 // motif of the one is sealed, measured, and scaled to the other.
-#include "core/lsystem/notation.hpp"
 #include "core/lsystem/recipe/pens.hpp"
 #include "core/lsystem/space/figure.hpp"
-#include "core/lsystem/walk.hpp"
-#include "evolve/choose.hpp"
+#include "core/lsystem/syntax/notation.hpp"
+#include "core/lsystem/syntax/walk.hpp"
 #include "evolve/lsystem/formula.hpp"
 #include "evolve/lsystem/operators.hpp"
 #include "evolve/lsystem/palette.hpp"
 #include "evolve/lsystem/stretch.hpp"
 #include "evolve/lsystem/transplant.hpp"
-#include "evolve/palette_match.hpp"
+#include "evolve/operators/choose.hpp"
+#include "evolve/operators/palette_match.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -2,8 +2,8 @@
 // valid and plain, and outdates the survey.
 #pragma once
 
-#include "evolve/breeder.hpp"
 #include "evolve/lsystem/survey.hpp"
+#include "evolve/operators/breeder.hpp"
 
 namespace cultivar::lsystem {
 

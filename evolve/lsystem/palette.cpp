@@ -1,6 +1,6 @@
 #include "evolve/lsystem/palette.hpp"
 
-#include "core/lsystem/builtins.hpp"
+#include "core/lsystem/compile/builtins.hpp"
 #include "evolve/lsystem/formula.hpp"
 #include "evolve/lsystem/style.hpp"
 

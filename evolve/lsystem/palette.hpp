@@ -3,7 +3,7 @@
 #pragma once
 
 #include "evolve/lsystem/survey.hpp"
-#include "evolve/vary.hpp"
+#include "evolve/operators/vary.hpp"
 
 namespace cultivar::lsystem {
 

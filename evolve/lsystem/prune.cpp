@@ -1,7 +1,7 @@
 #include "evolve/lsystem/prune.hpp"
 
-#include "core/lsystem/outline.hpp"
-#include "core/lsystem/walk.hpp"
+#include "core/lsystem/syntax/outline.hpp"
+#include "core/lsystem/syntax/walk.hpp"
 
 #include <fmt/core.h>
 

@@ -1,7 +1,7 @@
 // Removes the systems, rules and variables that breeding has left with no use.
 #pragma once
 
-#include "core/lsystem/tree.hpp"
+#include "core/lsystem/syntax/tree.hpp"
 
 namespace cultivar::lsystem {
 

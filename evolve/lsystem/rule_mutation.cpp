@@ -1,7 +1,7 @@
-#include "core/lsystem/walk.hpp"
-#include "evolve/choose.hpp"
+#include "core/lsystem/syntax/walk.hpp"
 #include "evolve/lsystem/operators.hpp"
 #include "evolve/lsystem/stretch.hpp"
+#include "evolve/operators/choose.hpp"
 
 #include <fmt/core.h>
 

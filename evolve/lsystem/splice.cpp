@@ -1,10 +1,10 @@
 // Crossovers that mix the symbols of two systems, and so need the same turtle on both sides.
 #include "core/lsystem/surgery/hybridise.hpp"
-#include "core/lsystem/walk.hpp"
-#include "evolve/choose.hpp"
+#include "core/lsystem/syntax/walk.hpp"
 #include "evolve/lsystem/operators.hpp"
 #include "evolve/lsystem/stretch.hpp"
 #include "evolve/lsystem/transplant.hpp"
+#include "evolve/operators/choose.hpp"
 
 #include <algorithm>
 

@@ -1,9 +1,9 @@
 #include "evolve/lsystem/stretch.hpp"
 
-#include "core/lsystem/walk.hpp"
-#include "evolve/choose.hpp"
+#include "core/lsystem/syntax/walk.hpp"
 #include "evolve/lsystem/formula.hpp"
 #include "evolve/lsystem/palette.hpp"
+#include "evolve/operators/choose.hpp"
 
 #include <algorithm>
 

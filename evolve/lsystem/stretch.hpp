@@ -1,8 +1,8 @@
 // Stretches of a successor's tree, which rule mutation and crossover cut out and put in.
 #pragma once
 
-#include "evolve/breeder.hpp"
 #include "evolve/lsystem/survey.hpp"
+#include "evolve/operators/breeder.hpp"
 
 namespace cultivar::lsystem {
 

@@ -1,11 +1,11 @@
 #include "evolve/lsystem/survey.hpp"
 
-#include "core/lsystem/builtins.hpp"
+#include "core/lsystem/compile/builtins.hpp"
 #include "core/lsystem/recipe/spelling.hpp"
-#include "core/lsystem/walk.hpp"
+#include "core/lsystem/syntax/walk.hpp"
 #include "core/overloaded.hpp"
 #include "evolve/lsystem/formula.hpp"
-#include "evolve/vary.hpp"
+#include "evolve/operators/vary.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -1,5 +1,5 @@
-#include "core/lsystem/walk.hpp"
-#include "core/text.hpp"
+#include "core/lsystem/syntax/walk.hpp"
+#include "core/text/strings.hpp"
 #include "evolve/lsystem/formula.hpp"
 #include "evolve/lsystem/operators.hpp"
 #include "evolve/lsystem/style.hpp"

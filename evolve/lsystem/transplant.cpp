@@ -1,13 +1,13 @@
 #include "evolve/lsystem/transplant.hpp"
 
-#include "core/credits.hpp"
-#include "core/lsystem/assembly.hpp"
-#include "core/lsystem/builtins.hpp"
-#include "core/lsystem/walk.hpp"
-#include "evolve/fresh_name.hpp"
+#include "core/lsystem/compile/builtins.hpp"
+#include "core/lsystem/syntax/assembly.hpp"
+#include "core/lsystem/syntax/walk.hpp"
+#include "core/text/credits.hpp"
 #include "evolve/lsystem/formula.hpp"
 #include "evolve/lsystem/palette.hpp"
-#include "evolve/palette_match.hpp"
+#include "evolve/operators/fresh_name.hpp"
+#include "evolve/operators/palette_match.hpp"
 
 #include <algorithm>
 

@@ -1,8 +1,8 @@
-#include "evolve/choose.hpp"
 #include "evolve/lsystem/formula.hpp"
 #include "evolve/lsystem/operators.hpp"
 #include "evolve/lsystem/style.hpp"
-#include "evolve/vary.hpp"
+#include "evolve/operators/choose.hpp"
+#include "evolve/operators/vary.hpp"
 
 #include <fmt/core.h>
 

@@ -1,6 +1,6 @@
 #include "render/cpu/band_painter.hpp"
 
-#include "core/cancel.hpp"
+#include "core/platform/cancel.hpp"
 
 #include <array>
 

@@ -1,7 +1,7 @@
 // Paints one band after another, with the widest SIMD instructions that the processor has.
 #pragma once
 
-#include "core/image.hpp"
+#include "core/pictures/image.hpp"
 #include "render/cpu/bins.hpp"
 #include "render/outliner.hpp"
 #include "render/scan_converter.hpp"

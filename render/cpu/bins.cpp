@@ -1,6 +1,6 @@
 #include "render/cpu/bins.hpp"
 
-#include "core/cancel.hpp"
+#include "core/platform/cancel.hpp"
 #include "render/blend_modes.hpp"
 #include "render/outliner.hpp"
 

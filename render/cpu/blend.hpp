@@ -1,7 +1,7 @@
 // The blend modes other than normal, by the formulas of the W3C's Compositing and Blending.
 #pragma once
 
-#include "core/scene.hpp"
+#include "core/scene/scene.hpp"
 
 namespace cultivar {
 

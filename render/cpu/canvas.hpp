@@ -9,7 +9,7 @@
 #define CULTIVAR_CANVAS_HPP
 #endif
 
-#include "core/image.hpp"
+#include "core/pictures/image.hpp"
 #include "render/cpu/blend.hpp"
 #include "render/cpu/coverage.hpp"
 #include "render/cpu/specks.hpp"

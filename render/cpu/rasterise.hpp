@@ -1,8 +1,8 @@
 // The anti-aliased software rasteriser.
 #pragma once
 
-#include "core/image.hpp"
-#include "core/scene.hpp"
+#include "core/pictures/image.hpp"
+#include "core/scene/scene.hpp"
 #include "render/cpu/instruction_set.hpp"
 
 #include <memory>

@@ -2,7 +2,7 @@
 // time and reduced to all that shows of them: their ink, and its shares among two by two pixels.
 #pragma once
 
-#include "core/scene.hpp"
+#include "core/scene/scene.hpp"
 #include "render/cpu/instruction_set.hpp"
 
 #include <span>

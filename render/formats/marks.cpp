@@ -1,6 +1,6 @@
 #include "render/formats/marks.hpp"
 
-#include "core/cancel.hpp"
+#include "core/platform/cancel.hpp"
 
 #include <array>
 #include <charconv>

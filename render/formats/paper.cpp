@@ -1,6 +1,6 @@
 #include "render/formats/paper.hpp"
 
-#include "core/text.hpp"
+#include "core/text/strings.hpp"
 
 #include <algorithm>
 #include <charconv>

@@ -1,7 +1,7 @@
 #include "render/formats/pdf.hpp"
 
-#include "core/diagnostic.hpp"
-#include "core/encoding.hpp"
+#include "core/text/diagnostic.hpp"
+#include "core/text/encoding.hpp"
 #include "render/formats/pdf_painter.hpp"
 
 #include <fmt/core.h>

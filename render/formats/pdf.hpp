@@ -1,8 +1,8 @@
 // Writes PDF files of one page, a piece at a time. Shapes stay shapes, and the source is attached.
 #pragma once
 
-#include "core/byte_sink.hpp"
-#include "core/scene.hpp"
+#include "core/platform/byte_sink.hpp"
+#include "core/scene/scene.hpp"
 #include "render/formats/file_options.hpp"
 
 #include <stop_token>

@@ -1,7 +1,7 @@
 // Reduces a picture's colours to as many as a plotter has pens.
 #pragma once
 
-#include "core/colour.hpp"
+#include "core/scene/colour.hpp"
 
 #include <span>
 #include <vector>

@@ -1,6 +1,6 @@
 #include "render/formats/picture_format.hpp"
 
-#include "core/text.hpp"
+#include "core/text/strings.hpp"
 #include "render/formats/pdf.hpp"
 #include "render/formats/png.hpp"
 #include "render/formats/svg.hpp"

@@ -1,8 +1,8 @@
 // The kinds of picture file that a scene can be written as.
 #pragma once
 
-#include "core/byte_sink.hpp"
-#include "core/scene.hpp"
+#include "core/platform/byte_sink.hpp"
+#include "core/scene/scene.hpp"
 #include "render/formats/file_options.hpp"
 
 #include <span>

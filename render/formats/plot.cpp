@@ -1,6 +1,6 @@
 #include "render/formats/plot.hpp"
 
-#include "core/cancel.hpp"
+#include "core/platform/cancel.hpp"
 #include "render/blend_modes.hpp"
 #include "render/formats/marks.hpp"
 #include "render/formats/pen_colours.hpp"

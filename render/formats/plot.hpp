@@ -1,7 +1,7 @@
 // A scene as a pen plotter draws it: lines alone, cut to the picture and joined end to end.
 #pragma once
 
-#include "core/scene.hpp"
+#include "core/scene/scene.hpp"
 #include "render/formats/file_options.hpp"
 
 #include <stop_token>

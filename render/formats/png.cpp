@@ -1,6 +1,6 @@
 #include "render/formats/png.hpp"
 
-#include "core/diagnostic.hpp"
+#include "core/text/diagnostic.hpp"
 #include "render/cpu/rasterise.hpp"
 #include "render/formats/png_filter.hpp"
 

@@ -2,10 +2,10 @@
 // passes through memory a strip at a time.
 #pragma once
 
-#include "core/byte_sink.hpp"
-#include "core/image.hpp"
+#include "core/pictures/image.hpp"
 #include "core/pictures/png_signature.hpp"
-#include "core/scene.hpp"
+#include "core/platform/byte_sink.hpp"
+#include "core/scene/scene.hpp"
 #include "render/formats/file_options.hpp"
 
 #include <stop_token>

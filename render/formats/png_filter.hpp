@@ -1,7 +1,7 @@
 // Prepares rows of a PNG for compression.
 #pragma once
 
-#include "core/image.hpp"
+#include "core/pictures/image.hpp"
 
 #include <cstddef>
 

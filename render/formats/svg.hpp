@@ -1,8 +1,8 @@
 // Writes SVG files.
 #pragma once
 
-#include "core/byte_sink.hpp"
-#include "core/scene.hpp"
+#include "core/platform/byte_sink.hpp"
+#include "core/scene/scene.hpp"
 #include "render/formats/file_options.hpp"
 
 #include <stop_token>

@@ -1,6 +1,6 @@
 #include "render/formats/svg_elements.hpp"
 
-#include "core/encoding.hpp"
+#include "core/text/encoding.hpp"
 
 #include <fmt/core.h>
 

@@ -2,7 +2,7 @@
 // straight alpha. Every member needs the atlas's context to be current.
 #pragma once
 
-#include "core/image.hpp"
+#include "core/pictures/image.hpp"
 #include "render/gl/handle.hpp"
 
 #include <vector>

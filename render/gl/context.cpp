@@ -1,7 +1,7 @@
 #include "render/gl/context.hpp"
 
-#include "core/diagnostic.hpp"
-#include "core/text.hpp"
+#include "core/text/diagnostic.hpp"
+#include "core/text/strings.hpp"
 
 #include <glad/gl.h>
 

@@ -1,6 +1,6 @@
 #include "render/gl/draw_list.hpp"
 
-#include "core/cancel.hpp"
+#include "core/platform/cancel.hpp"
 #include "render/blend_modes.hpp"
 #include "render/outliner.hpp"
 #include "render/scan_converter.hpp"

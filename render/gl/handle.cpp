@@ -1,6 +1,6 @@
 #include "render/gl/handle.hpp"
 
-#include "core/diagnostic.hpp"
+#include "core/text/diagnostic.hpp"
 
 #include <fmt/core.h>
 #include <glad/gl.h>

@@ -1,6 +1,6 @@
 #include "render/gl/offscreen.hpp"
 
-#include "core/diagnostic.hpp"
+#include "core/text/diagnostic.hpp"
 #include "render/cpu/rasterise.hpp"
 #include "render/gl/context.hpp"
 #include "render/gl/renderer.hpp"

@@ -1,8 +1,8 @@
 // The OpenGL renderer without a visible window. Use it on the main thread.
 #pragma once
 
-#include "core/image.hpp"
-#include "core/scene.hpp"
+#include "core/pictures/image.hpp"
+#include "core/scene/scene.hpp"
 
 struct GLFWwindow;
 

@@ -1,7 +1,7 @@
 // Shader programs, from the files of `shaders/` that are compiled into the executable.
 #pragma once
 
-#include "core/embedded_file.hpp"
+#include "core/platform/embedded_file.hpp"
 #include "render/gl/handle.hpp"
 
 namespace cultivar {

@@ -1,6 +1,6 @@
 #include "render/gl/renderer.hpp"
 
-#include "core/diagnostic.hpp"
+#include "core/text/diagnostic.hpp"
 #include "render/gl/program.hpp"
 
 #include <glad/gl.h>

@@ -1,9 +1,9 @@
 // Whole commands, from start to exit: beside Context Free's `cfdg`, on one thread and on two, and
 // as the work grows. Every figure is a ratio of runs made side by side, and each run is the best of
 // a few.
-#include "core/platform.hpp"
-#include "evolve/run.hpp"
-#include "evolve/seeds.hpp"
+#include "core/platform/platform.hpp"
+#include "evolve/run/run.hpp"
+#include "evolve/run/seeds.hpp"
 #include "tests/bench/bench_files.hpp"
 #include "tests/support/scratch_folder.hpp"
 

@@ -1,7 +1,7 @@
 // The Library's background work on a project of many scripts. Only the tiles in sight are parsed
 // and drawn, so these are all that grows with their number.
 #include "app/ui/model/library/items.hpp"
-#include "evolve/seeds.hpp"
+#include "evolve/run/seeds.hpp"
 #include "tests/support/scratch_folder.hpp"
 
 #include <benchmark/benchmark.h>

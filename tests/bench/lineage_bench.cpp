@@ -1,8 +1,8 @@
 // The Lineage view's model in a young run and an old one. Reading and laying out happen once for
 // each change, in the background; finding what is in sight happens in every frame.
-#include "app/ui/model/family_tree.hpp"
-#include "evolve/run.hpp"
-#include "evolve/seeds.hpp"
+#include "app/ui/model/lineage/family_tree.hpp"
+#include "evolve/run/run.hpp"
+#include "evolve/run/seeds.hpp"
 #include "tests/support/scratch_folder.hpp"
 
 #include <benchmark/benchmark.h>

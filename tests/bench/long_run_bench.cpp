@@ -1,7 +1,7 @@
 // Whether genomes stay tidy and generations quick over a long run. A simulated viewer picks three
 // favourites at random for fifty generations, from each three of the built-in seeds in turn.
-#include "evolve/run.hpp"
-#include "evolve/seeds.hpp"
+#include "evolve/run/run.hpp"
+#include "evolve/run/seeds.hpp"
 #include "tests/support/scratch_folder.hpp"
 #include "tests/support/sprig.hpp"
 

@@ -2,7 +2,7 @@
 // and any `bench_files`.
 #include "core/lsystem/derivation/derive.hpp"
 #include "core/lsystem/l2/parse.hpp"
-#include "evolve/seeds.hpp"
+#include "evolve/run/seeds.hpp"
 #include "tests/bench/bench_files.hpp"
 
 #include <benchmark/benchmark.h>

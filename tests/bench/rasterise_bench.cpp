@@ -2,7 +2,7 @@
 // radii in tenths of a pixel.
 #include "core/language.hpp"
 #include "core/random.hpp"
-#include "evolve/seeds.hpp"
+#include "evolve/run/seeds.hpp"
 #include "render/cpu/rasterise.hpp"
 #include "render/formats/png.hpp"
 

@@ -1,6 +1,6 @@
 // A step of a run, without the breeding itself, should cost the same however old the run is.
-#include "evolve/run.hpp"
-#include "evolve/seeds.hpp"
+#include "evolve/run/run.hpp"
+#include "evolve/run/seeds.hpp"
 #include "tests/support/scratch_folder.hpp"
 
 #include <benchmark/benchmark.h>

@@ -3,7 +3,7 @@
 #include "app/ui/model/studio/studio.hpp"
 #include "app/ui/model/studio/studio_layout.hpp"
 #include "evolve/knobs/knob.hpp"
-#include "evolve/seeds.hpp"
+#include "evolve/run/seeds.hpp"
 #include "tests/support/scratch_folder.hpp"
 
 #include <benchmark/benchmark.h>

@@ -1,8 +1,8 @@
 // What screening and the taste model each add. A simulated viewer with a fixed taste rates its
 // three favourites in every generation of a run from the built-in seeds. The viewers judge pixels,
 // and share no code with the product's features.
-#include "evolve/run.hpp"
-#include "evolve/seeds.hpp"
+#include "evolve/run/run.hpp"
+#include "evolve/run/seeds.hpp"
 #include "render/cpu/rasterise.hpp"
 #include "tests/support/scratch_folder.hpp"
 

@@ -1,4 +1,4 @@
-#include "core/child_process.hpp"
+#include "core/platform/child_process.hpp"
 #include "tests/cli/shell.hpp"
 
 #include <doctest/doctest.h>

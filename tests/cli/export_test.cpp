@@ -1,6 +1,6 @@
 #include "app/export.hpp"
-#include "evolve/run.hpp"
-#include "evolve/seeds.hpp"
+#include "evolve/run/run.hpp"
+#include "evolve/run/seeds.hpp"
 #include "render/cpu/rasterise.hpp"
 #include "tests/cli/shell.hpp"
 

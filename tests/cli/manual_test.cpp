@@ -1,5 +1,5 @@
 // The manual's examples, run as they stand, except that pictures are smaller.
-#include "core/platform.hpp"
+#include "core/platform/platform.hpp"
 #include "tests/cli/shell.hpp"
 
 #include <doctest/doctest.h>

@@ -1,7 +1,7 @@
 #include "tests/cli/shell.hpp"
 
 #include "core/pictures/decode_image.hpp"
-#include "core/platform.hpp"
+#include "core/platform/platform.hpp"
 
 #include <doctest/doctest.h>
 #include <fcntl.h>

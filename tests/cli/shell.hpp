@@ -1,7 +1,7 @@
 // Runs the built command as a user does: in a folder of its own, with no display.
 #pragma once
 
-#include "core/image.hpp"
+#include "core/pictures/image.hpp"
 #include "tests/support/contains.hpp"
 #include "tests/support/scratch_folder.hpp"
 

@@ -1,4 +1,4 @@
-#include "core/header.hpp"
+#include "core/text/header.hpp"
 
 #include "tests/support/l2_text.hpp"
 

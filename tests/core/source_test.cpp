@@ -1,6 +1,6 @@
-#include "core/source.hpp"
+#include "core/text/source.hpp"
 
-#include "core/encoding.hpp"
+#include "core/text/encoding.hpp"
 
 #include <doctest/doctest.h>
 

@@ -1,7 +1,7 @@
 #include "evolve/conception.hpp"
 #include "evolve/knobs/implied_knobs.hpp"
 #include "evolve/knobs/pins.hpp"
-#include "evolve/seeds.hpp"
+#include "evolve/run/seeds.hpp"
 #include "tests/evolve/litters.hpp"
 #include "tests/support/l2_text.hpp"
 #include "tests/support/sprig.hpp"

@@ -1,7 +1,7 @@
 // Short ways to breed and draw in tests.
 #pragma once
 
-#include "core/image.hpp"
+#include "core/pictures/image.hpp"
 #include "evolve/breeding.hpp"
 
 namespace cultivar {

@@ -1,5 +1,5 @@
-#include "evolve/run.hpp"
-#include "evolve/settings_json.hpp"
+#include "evolve/run/run.hpp"
+#include "evolve/settings/json.hpp"
 #include "tests/support/scratch_folder.hpp"
 
 #include <doctest/doctest.h>

@@ -1,7 +1,7 @@
-#include "evolve/run.hpp"
+#include "evolve/run/run.hpp"
 
-#include "evolve/database.hpp"
-#include "evolve/seeds.hpp"
+#include "evolve/run/database.hpp"
+#include "evolve/run/seeds.hpp"
 #include "tests/support/scratch_folder.hpp"
 
 #include <doctest/doctest.h>

@@ -1,7 +1,7 @@
-#include "evolve/seeds.hpp"
+#include "evolve/run/seeds.hpp"
 
-#include "core/cancel.hpp"
-#include "core/platform.hpp"
+#include "core/platform/cancel.hpp"
+#include "core/platform/platform.hpp"
 #include "tests/support/scratch_folder.hpp"
 
 #include <doctest/doctest.h>

@@ -1,4 +1,4 @@
-#include "evolve/setting_table.hpp"
+#include "evolve/settings/table.hpp"
 
 #include <doctest/doctest.h>
 

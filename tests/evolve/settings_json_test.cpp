@@ -1,4 +1,4 @@
-#include "evolve/settings_json.hpp"
+#include "evolve/settings/json.hpp"
 
 #include <doctest/doctest.h>
 

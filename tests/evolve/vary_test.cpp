@@ -1,6 +1,6 @@
-#include "evolve/vary.hpp"
+#include "evolve/operators/vary.hpp"
 
-#include "core/credits.hpp"
+#include "core/text/credits.hpp"
 
 #include <doctest/doctest.h>
 

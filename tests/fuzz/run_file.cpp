@@ -1,5 +1,5 @@
 // Any bytes as a run file: opened, read in every way, and changed.
-#include "evolve/run.hpp"
+#include "evolve/run/run.hpp"
 #include "tests/fuzz/target.hpp"
 #include "tests/support/scratch_folder.hpp"
 

@@ -1,6 +1,6 @@
 // Any bytes as a colour, and as a settings file.
-#include "core/colour.hpp"
-#include "evolve/settings_json.hpp"
+#include "core/scene/colour.hpp"
+#include "evolve/settings/json.hpp"
 #include "tests/fuzz/target.hpp"
 
 namespace cultivar {

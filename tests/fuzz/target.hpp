@@ -2,7 +2,7 @@
 // the right answer to bad input; any other exception, a crash or a hang is a finding.
 #pragma once
 
-#include "core/diagnostic.hpp"
+#include "core/text/diagnostic.hpp"
 
 #include <cstdint>
 #include <stdexcept>

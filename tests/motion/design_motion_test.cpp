@@ -1,5 +1,5 @@
 // Context Free designs in motion.
-#include "core/extent.hpp"
+#include "core/scene/extent.hpp"
 #include "tests/motion/films.hpp"
 
 #include <doctest/doctest.h>

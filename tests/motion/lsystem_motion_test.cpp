@@ -1,6 +1,6 @@
 // L-systems in motion.
-#include "core/skeleton.hpp"
-#include "core/trace.hpp"
+#include "core/scene/skeleton.hpp"
+#include "core/scene/trace.hpp"
 #include "tests/motion/films.hpp"
 
 #include <doctest/doctest.h>

@@ -31,7 +31,7 @@ Shape random_shape(ShapeKind kind, Point near, double length, double width, Rand
             kind};
 }
 
-// As core/scene.hpp defines the kinds.
+// As core/scene/scene.hpp defines the kinds.
 bool contains(const Shape& shape, double x, double y) {
     const Point u = shape.u;
     const Point v = shape.v;

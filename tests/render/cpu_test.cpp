@@ -1,4 +1,4 @@
-#include "core/cancel.hpp"
+#include "core/platform/cancel.hpp"
 #include "render/cpu/rasterise.hpp"
 #include "tests/render/scenes.hpp"
 

@@ -1,5 +1,5 @@
-#include "core/diagnostic.hpp"
 #include "core/pictures/decode_image.hpp"
+#include "core/text/diagnostic.hpp"
 #include "render/cpu/rasterise.hpp"
 #include "render/formats/png.hpp"
 #include "tests/render/scenes.hpp"

@@ -1,5 +1,5 @@
-#include "core/cancel.hpp"
 #include "core/pictures/decode_image.hpp"
+#include "core/platform/cancel.hpp"
 #include "core/random.hpp"
 #include "render/contact_sheet.hpp"
 #include "render/cpu/rasterise.hpp"

@@ -1,8 +1,8 @@
 // Scenes for the tests of rendering, and measures of the pictures that they give.
 #pragma once
 
-#include "core/image.hpp"
-#include "core/scene.hpp"
+#include "core/pictures/image.hpp"
+#include "core/scene/scene.hpp"
 
 #include <string>
 

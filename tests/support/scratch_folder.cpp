@@ -1,6 +1,6 @@
 #include "tests/support/scratch_folder.hpp"
 
-#include "core/platform.hpp"
+#include "core/platform/platform.hpp"
 
 #include <fmt/core.h>
 

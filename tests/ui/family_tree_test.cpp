@@ -1,5 +1,5 @@
-#include "app/ui/model/camera.hpp"
-#include "app/ui/model/family_tree.hpp"
+#include "app/ui/model/lineage/camera.hpp"
+#include "app/ui/model/lineage/family_tree.hpp"
 #include "core/random.hpp"
 
 #include <doctest/doctest.h>

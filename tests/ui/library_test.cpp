@@ -1,8 +1,8 @@
 #include "app/ui/model/folder_listing.hpp"
 #include "app/ui/model/library/library.hpp"
 #include "app/ui/model/library/previews.hpp"
-#include "core/platform.hpp"
-#include "core/text.hpp"
+#include "core/platform/platform.hpp"
+#include "core/text/strings.hpp"
 #include "tests/ui/sitting.hpp"
 
 #include <set>

@@ -1,4 +1,4 @@
-#include "app/ui/model/line_diff.hpp"
+#include "app/ui/model/lineage/line_diff.hpp"
 #include "core/random.hpp"
 
 #include <doctest/doctest.h>

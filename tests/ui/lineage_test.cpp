@@ -1,4 +1,4 @@
-#include "app/ui/model/lineage.hpp"
+#include "app/ui/model/lineage/lineage.hpp"
 #include "tests/ui/sitting.hpp"
 
 namespace cultivar::ui {

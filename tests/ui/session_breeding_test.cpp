@@ -1,5 +1,5 @@
-#include "app/ui/model/families.hpp"
-#include "app/ui/model/targets.hpp"
+#include "app/ui/model/session/families.hpp"
+#include "app/ui/model/session/targets.hpp"
 #include "tests/ui/sitting.hpp"
 
 namespace cultivar::ui {

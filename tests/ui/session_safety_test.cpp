@@ -1,4 +1,4 @@
-#include "core/consent.hpp"
+#include "core/text/consent.hpp"
 #include "tests/ui/sitting.hpp"
 
 namespace cultivar::ui {

@@ -1,4 +1,4 @@
-#include "core/platform.hpp"
+#include "core/platform/platform.hpp"
 #include "tests/ui/sitting.hpp"
 
 namespace cultivar::ui {

@@ -1,7 +1,7 @@
 // Fixtures for tests of a Session.
 #pragma once
 
-#include "app/ui/model/session.hpp"
+#include "app/ui/model/session/session.hpp"
 #include "tests/support/l2_text.hpp"
 #include "tests/support/scratch_folder.hpp"
 #include "tests/support/sprig.hpp"

@@ -1,4 +1,4 @@
-#include "app/ui/model/targets.hpp"
+#include "app/ui/model/session/targets.hpp"
 #include "render/formats/png.hpp"
 #include "tests/support/l2_text.hpp"
 #include "tests/support/scratch_folder.hpp"

@@ -1,6 +1,6 @@
 #include "tests/window/child.hpp"
 
-#include "core/platform.hpp"
+#include "core/platform/platform.hpp"
 
 #include <doctest/doctest.h>
 #include <fcntl.h>

@@ -1,7 +1,7 @@
 #include "tests/window/desktop.hpp"
 
-#include "app/ui/model/run_shelf.hpp"
-#include "core/text.hpp"
+#include "app/ui/model/session/run_shelf.hpp"
+#include "core/text/strings.hpp"
 #include "tests/support/sprig.hpp"
 #include "tests/window/x11.hpp"
 

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "app/ui/model/layout.hpp"
-#include "core/image.hpp"
-#include "evolve/run.hpp"
+#include "core/pictures/image.hpp"
+#include "evolve/run/run.hpp"
 #include "tests/support/scratch_folder.hpp"
 #include "tests/window/child.hpp"
 

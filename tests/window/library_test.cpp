@@ -1,6 +1,6 @@
 #include "app/ui/model/library/library_layout.hpp"
 #include "app/ui/model/tour.hpp"
-#include "core/platform.hpp"
+#include "core/platform/platform.hpp"
 #include "tests/support/sprig.hpp"
 #include "tests/window/desktop.hpp"
 

@@ -1,5 +1,5 @@
 // Families, the Lineage view and automatic breeding, with real events.
-#include "app/ui/model/families.hpp"
+#include "app/ui/model/session/families.hpp"
 #include "render/formats/png.hpp"
 #include "tests/support/sprig.hpp"
 #include "tests/window/desktop.hpp"

@@ -1,7 +1,7 @@
 // The Studio, with real events.
 #include "app/ui/model/studio/drafts.hpp"
 #include "app/ui/model/studio/studio_layout.hpp"
-#include "core/platform.hpp"
+#include "core/platform/platform.hpp"
 #include "tests/support/l2_text.hpp"
 #include "tests/support/sprig.hpp"
 #include "tests/window/desktop.hpp"

@@ -1,4 +1,4 @@
-#include "core/platform.hpp"
+#include "core/platform/platform.hpp"
 #include "render/cpu/rasterise.hpp"
 #include "tests/support/l2_text.hpp"
 #include "tests/support/sprig.hpp"

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/ui/model/layout.hpp"
-#include "core/image.hpp"
+#include "core/pictures/image.hpp"
 
 #include <filesystem>
 #include <memory>

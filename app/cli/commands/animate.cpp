@@ -1,6 +1,6 @@
 #include "app/cli/console.hpp"
 #include "app/cli/growth_options.hpp"
-#include "evolve/run.hpp"
+#include "evolve/run/run.hpp"
 #include "motion/recording.hpp"
 
 #include <fmt/core.h>

@@ -3,8 +3,8 @@
 #include "app/cli/export_options.hpp"
 #include "app/cli/growth_options.hpp"
 #include "app/cli/pictures.hpp"
-#include "core/platform.hpp"
-#include "evolve/seeds.hpp"
+#include "core/platform/platform.hpp"
+#include "evolve/run/seeds.hpp"
 #include "render/contact_sheet.hpp"
 #include "render/formats/png.hpp"
 

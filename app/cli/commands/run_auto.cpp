@@ -1,7 +1,7 @@
 #include "app/cli/breeding_options.hpp"
 #include "app/cli/console.hpp"
 #include "core/pictures/decode_image.hpp"
-#include "core/platform.hpp"
+#include "core/platform/platform.hpp"
 #include "evolve/automatic.hpp"
 
 #include <fmt/core.h>

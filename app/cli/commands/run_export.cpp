@@ -1,7 +1,7 @@
 #include "app/cli/export_options.hpp"
 #include "app/cli/growth_options.hpp"
-#include "core/text.hpp"
-#include "evolve/run.hpp"
+#include "core/text/strings.hpp"
+#include "evolve/run/run.hpp"
 
 namespace cultivar::cli {
 namespace {

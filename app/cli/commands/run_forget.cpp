@@ -1,6 +1,6 @@
 #include "app/cli/command.hpp"
 #include "app/cli/console.hpp"
-#include "evolve/run.hpp"
+#include "evolve/run/run.hpp"
 
 namespace cultivar::cli {
 namespace {

@@ -1,6 +1,6 @@
 #include "app/cli/breeding_options.hpp"
 #include "app/cli/console.hpp"
-#include "evolve/run.hpp"
+#include "evolve/run/run.hpp"
 
 #include <fmt/core.h>
 

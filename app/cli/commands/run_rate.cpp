@@ -1,5 +1,5 @@
 #include "app/cli/command.hpp"
-#include "evolve/run.hpp"
+#include "evolve/run/run.hpp"
 
 #include <fmt/core.h>
 

@@ -2,7 +2,7 @@
 #include "app/cli/export_options.hpp"
 #include "app/cli/growth_options.hpp"
 #include "app/cli/pictures.hpp"
-#include "evolve/run.hpp"
+#include "evolve/run/run.hpp"
 
 #include <climits>
 

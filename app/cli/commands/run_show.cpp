@@ -3,10 +3,10 @@
 #include "app/cli/json.hpp"
 #include "app/cli/pictures.hpp"
 #include "app/export.hpp"
-#include "core/platform.hpp"
+#include "core/platform/platform.hpp"
 #include "core/preview_budget.hpp"
-#include "core/text.hpp"
-#include "evolve/run.hpp"
+#include "core/text/strings.hpp"
+#include "evolve/run/run.hpp"
 #include "render/formats/png.hpp"
 
 #include <fmt/core.h>

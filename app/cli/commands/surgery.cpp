@@ -2,7 +2,7 @@
 #include "app/cli/console.hpp"
 #include "app/cli/growth_options.hpp"
 #include "app/export.hpp"
-#include "core/platform.hpp"
+#include "core/platform/platform.hpp"
 #include "core/translation.hpp"
 
 #include <fmt/core.h>

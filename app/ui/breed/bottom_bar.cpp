@@ -1,7 +1,7 @@
 #include "app/ui/action_bar.hpp"
 #include "app/ui/breed/panels.hpp"
 #include "app/ui/kit/icons.hpp"
-#include "evolve/setting_table.hpp"
+#include "evolve/settings/table.hpp"
 
 #include <fmt/core.h>
 

@@ -1,8 +1,8 @@
 // The panels of the Breed view, each in the file of its name.
 #pragma once
 
-#include "app/ui/model/families.hpp"
 #include "app/ui/model/list_settings.hpp"
+#include "app/ui/model/session/families.hpp"
 #include "app/ui/orbit_panel.hpp"
 #include "app/ui/workspace.hpp"
 

@@ -1,8 +1,8 @@
 #include "app/ui/breed/panels.hpp"
 #include "app/ui/kit/icons.hpp"
-#include "core/text.hpp"
-#include "evolve/operators.hpp"
-#include "evolve/setting_table.hpp"
+#include "core/text/strings.hpp"
+#include "evolve/operators/operators.hpp"
+#include "evolve/settings/table.hpp"
 
 #include <fmt/core.h>
 

@@ -3,8 +3,8 @@
 #include "app/ui/model/folder_listing.hpp"
 #include "app/ui/shell.hpp"
 #include "app/ui/workspace.hpp"
-#include "core/platform.hpp"
-#include "core/text.hpp"
+#include "core/platform/platform.hpp"
+#include "core/text/strings.hpp"
 
 #include <fmt/core.h>
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/ui/kit/widgets.hpp"
-#include "app/ui/model/export_form.hpp"
+#include "app/ui/model/export/form.hpp"
 
 namespace cultivar::ui {
 

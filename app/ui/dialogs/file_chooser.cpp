@@ -1,8 +1,8 @@
 #include "app/ui/kit/icons.hpp"
 #include "app/ui/model/folder_listing.hpp"
 #include "app/ui/workspace.hpp"
-#include "core/platform.hpp"
-#include "core/text.hpp"
+#include "core/platform/platform.hpp"
+#include "core/text/strings.hpp"
 
 #include <set>
 #include <utility>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/ui/kit/drawing.hpp"
-#include "app/ui/model/line_diff.hpp"
+#include "app/ui/model/lineage/line_diff.hpp"
 
 namespace cultivar::ui {
 

@@ -2,7 +2,7 @@
 // Sizes in the code are points, which `px` turns into whole pixels.
 #pragma once
 
-#include "core/embedded_file.hpp"
+#include "core/platform/embedded_file.hpp"
 
 #include <imgui.h>
 

@@ -1,8 +1,8 @@
 // The panels of the Lineage view, each in the file of its name.
 #pragma once
 
-#include "app/ui/model/camera.hpp"
-#include "app/ui/model/lineage.hpp"
+#include "app/ui/model/lineage/camera.hpp"
+#include "app/ui/model/lineage/lineage.hpp"
 #include "app/ui/workspace.hpp"
 
 namespace cultivar::ui {

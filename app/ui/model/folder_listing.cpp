@@ -1,8 +1,8 @@
 #include "app/ui/model/folder_listing.hpp"
 
-#include "core/diagnostic.hpp"
-#include "core/platform.hpp"
-#include "core/text.hpp"
+#include "core/platform/platform.hpp"
+#include "core/text/diagnostic.hpp"
+#include "core/text/strings.hpp"
 
 #include <fmt/core.h>
 

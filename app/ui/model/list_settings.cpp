@@ -1,7 +1,7 @@
 #include "app/ui/model/list_settings.hpp"
 
-#include "core/cancel.hpp"
-#include "core/text.hpp"
+#include "core/platform/cancel.hpp"
+#include "core/text/strings.hpp"
 
 #include <algorithm>
 #include <charconv>

@@ -2,7 +2,7 @@
 // are dismissed.
 #pragma once
 
-#include "core/diagnostic.hpp"
+#include "core/text/diagnostic.hpp"
 
 #include <chrono>
 #include <functional>

@@ -1,10 +1,10 @@
 #include "app/ui/model/orbit.hpp"
 
-#include "core/extent.hpp"
 #include "core/lsystem/grow.hpp"
-#include "core/lsystem/revision.hpp"
 #include "core/lsystem/space/projection.hpp"
+#include "core/lsystem/syntax/revision.hpp"
 #include "core/preview_budget.hpp"
+#include "core/scene/extent.hpp"
 
 #include <cmath>
 

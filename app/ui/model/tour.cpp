@@ -2,7 +2,7 @@
 
 #include "app/ui/model/folder_listing.hpp"
 #include "app/ui/model/workers.hpp"
-#include "core/platform.hpp"
+#include "core/platform/platform.hpp"
 
 #include <fstream>
 

@@ -2,7 +2,7 @@
 // on the window's thread, so the model needs no locks.
 #pragma once
 
-#include "core/diagnostic.hpp"
+#include "core/text/diagnostic.hpp"
 
 #include <condition_variable>
 #include <deque>

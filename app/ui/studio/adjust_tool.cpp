@@ -2,8 +2,8 @@
 
 #include "app/ui/kit/icons.hpp"
 #include "app/ui/studio/knob_rows.hpp"
-#include "core/header.hpp"
-#include "core/platform.hpp"
+#include "core/platform/platform.hpp"
+#include "core/text/header.hpp"
 #include "evolve/knobs/implied_knobs.hpp"
 #include "evolve/knobs/pins.hpp"
 

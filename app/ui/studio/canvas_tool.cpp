@@ -1,7 +1,7 @@
 #include "app/ui/studio/canvas_tool.hpp"
 
 #include "app/ui/studio/knob_rows.hpp"
-#include "core/header.hpp"
+#include "core/text/header.hpp"
 #include "evolve/knobs/implied_knobs.hpp"
 
 namespace cultivar::ui {

@@ -3,7 +3,7 @@
 #include "app/ui/kit/icons.hpp"
 #include "app/ui/kit/menu.hpp"
 #include "app/ui/studio/colour_picker.hpp"
-#include "core/text.hpp"
+#include "core/text/strings.hpp"
 #include "evolve/knobs/pins.hpp"
 
 #include <fmt/core.h>

@@ -1,7 +1,7 @@
 #include "app/ui/studio/rule_card.hpp"
 
-#include "core/lsystem/plain_text.hpp"
-#include "core/text.hpp"
+#include "core/lsystem/syntax/plain_text.hpp"
+#include "core/text/strings.hpp"
 
 #include <cmath>
 

@@ -1,6 +1,6 @@
 #include "app/ui/model/folder_listing.hpp"
 #include "app/ui/studio/bars.hpp"
-#include "core/text.hpp"
+#include "core/text/strings.hpp"
 
 #include <utility>
 

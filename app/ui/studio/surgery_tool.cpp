@@ -4,7 +4,7 @@
 #include "app/ui/model/background.hpp"
 #include "app/ui/workspace.hpp"
 #include "core/lsystem/surgery/surgery.hpp"
-#include "core/text.hpp"
+#include "core/text/strings.hpp"
 #include "core/translation.hpp"
 
 #include <cmath>

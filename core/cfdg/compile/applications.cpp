@@ -3,7 +3,7 @@
 #include "core/cfdg/builtins.hpp"
 #include "core/cfdg/compile/expressions.hpp"
 #include "core/cfdg/vocabulary.hpp"
-#include "core/text.hpp"
+#include "core/text/strings.hpp"
 
 #include <fmt/core.h>
 

@@ -4,7 +4,7 @@
 #include "core/cfdg/compile/expressions.hpp"
 #include "core/cfdg/symmetry.hpp"
 #include "core/cfdg/vocabulary.hpp"
-#include "core/text.hpp"
+#include "core/text/strings.hpp"
 
 #include <fmt/core.h>
 

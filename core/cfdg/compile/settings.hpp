@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/cfdg/compile/globals.hpp"
-#include "core/moment.hpp"
+#include "core/scene/moment.hpp"
 
 namespace cultivar::cfdg {
 

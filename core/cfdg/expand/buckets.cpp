@@ -1,6 +1,6 @@
 #include "core/cfdg/expand/buckets.hpp"
 
-#include "core/platform.hpp"
+#include "core/platform/platform.hpp"
 
 #include <utility>
 

@@ -1,8 +1,8 @@
 #include "core/cfdg/expand/canvas.hpp"
 
 #include "core/cfdg/expand/depth_order.hpp"
-#include "core/extent.hpp"
-#include "core/platform.hpp"
+#include "core/platform/platform.hpp"
+#include "core/scene/extent.hpp"
 
 namespace cultivar::cfdg {
 namespace {

@@ -1,7 +1,7 @@
 #include "core/cfdg/expand/depth_order.hpp"
 
 #include "core/cfdg/expand/notebook.hpp"
-#include "core/platform.hpp"
+#include "core/platform/platform.hpp"
 
 #include <array>
 #include <bit>

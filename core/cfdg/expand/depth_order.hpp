@@ -1,7 +1,7 @@
 // Puts shapes in the order of their z.
 #pragma once
 
-#include "core/scene.hpp"
+#include "core/scene/scene.hpp"
 
 #include <span>
 

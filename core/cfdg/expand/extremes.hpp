@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/cfdg/change.hpp"
-#include "core/scene.hpp"
+#include "core/scene/scene.hpp"
 
 namespace cultivar::cfdg {
 

@@ -1,6 +1,6 @@
 #include "core/cfdg/expand/lanes.hpp"
 
-#include "core/cancel.hpp"
+#include "core/platform/cancel.hpp"
 
 #include <tbb/parallel_for.h>
 #include <tbb/task_arena.h>

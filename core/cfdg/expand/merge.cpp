@@ -1,7 +1,7 @@
 // The members of Canvas that put lanes together again.
 
 #include "core/cfdg/expand/canvas.hpp"
-#include "core/platform.hpp"
+#include "core/platform/platform.hpp"
 
 #include <tbb/parallel_for_each.h>
 

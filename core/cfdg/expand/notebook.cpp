@@ -1,9 +1,9 @@
 #include "core/cfdg/expand/notebook.hpp"
 
 #include "core/cfdg/expand/primitives.hpp"
-#include "core/extent.hpp"
-#include "core/moment.hpp"
-#include "core/trace.hpp"
+#include "core/scene/extent.hpp"
+#include "core/scene/moment.hpp"
+#include "core/scene/trace.hpp"
 
 namespace cultivar::cfdg {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "core/cfdg/expand/state.hpp"
 #include "core/growth.hpp"
-#include "core/skeleton.hpp"
+#include "core/scene/skeleton.hpp"
 
 #include <map>
 

@@ -2,7 +2,7 @@
 
 #include "core/budget.hpp"
 #include "core/cfdg/vocabulary.hpp"
-#include "core/text.hpp"
+#include "core/text/strings.hpp"
 
 #include <fmt/core.h>
 

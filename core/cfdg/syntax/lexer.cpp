@@ -1,6 +1,6 @@
 #include "core/cfdg/syntax/lexer.hpp"
 
-#include "core/text.hpp"
+#include "core/text/strings.hpp"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 // Splits CFDG text into tokens. Unicode signs and shapes come out in their ASCII spellings.
 #pragma once
 
-#include "core/source.hpp"
+#include "core/text/source.hpp"
 
 #include <string_view>
 #include <vector>

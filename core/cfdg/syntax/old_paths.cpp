@@ -4,7 +4,7 @@
 #include "core/cfdg/syntax/print_expression.hpp"
 #include "core/cfdg/vocabulary.hpp"
 #include "core/cfdg/walk.hpp"
-#include "core/text.hpp"
+#include "core/text/strings.hpp"
 
 #include <algorithm>
 #include <map>

@@ -1,7 +1,7 @@
 // A word as derivation makes it: modules packed end to end in an array of slots.
 #pragma once
 
-#include "core/lsystem/program.hpp"
+#include "core/lsystem/compile/program.hpp"
 
 #include <bit>
 #include <cstdlib>

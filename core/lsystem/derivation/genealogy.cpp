@@ -1,6 +1,6 @@
 #include "core/lsystem/derivation/genealogy.hpp"
 
-#include "core/lsystem/tree.hpp"
+#include "core/lsystem/syntax/tree.hpp"
 
 #include <algorithm>
 

@@ -1,8 +1,8 @@
 // Writes modules into words, and keeps count of what that costs against the budget.
 #pragma once
 
-#include "core/cancel.hpp"
 #include "core/lsystem/derivation/derive.hpp"
+#include "core/platform/cancel.hpp"
 
 #include <algorithm>
 

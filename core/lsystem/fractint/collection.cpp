@@ -1,7 +1,7 @@
 #include "core/lsystem/fractint/collection.hpp"
 
-#include "core/lsystem/plain_text.hpp"
-#include "core/text.hpp"
+#include "core/lsystem/syntax/plain_text.hpp"
+#include "core/text/strings.hpp"
 
 #include <fmt/core.h>
 

@@ -1,7 +1,7 @@
 // Finds the entries of a Fractint `.l` file, each of which is `Name { … }`.
 #pragma once
 
-#include "core/source.hpp"
+#include "core/text/source.hpp"
 
 #include <vector>
 

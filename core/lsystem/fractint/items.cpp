@@ -1,8 +1,8 @@
 #include "core/lsystem/fractint/items.hpp"
 
-#include "core/credits.hpp"
-#include "core/lsystem/plain_text.hpp"
-#include "core/text.hpp"
+#include "core/lsystem/syntax/plain_text.hpp"
+#include "core/text/credits.hpp"
+#include "core/text/strings.hpp"
 
 #include <fmt/core.h>
 

@@ -1,14 +1,14 @@
 #include "core/lsystem/fractint/parse.hpp"
 
 #include "core/budget.hpp"
-#include "core/lsystem/assembly.hpp"
-#include "core/lsystem/builtins.hpp"
+#include "core/lsystem/compile/builtins.hpp"
 #include "core/lsystem/fractint/items.hpp"
-#include "core/lsystem/notation.hpp"
-#include "core/lsystem/plain_text.hpp"
 #include "core/lsystem/recipe/pens.hpp"
 #include "core/lsystem/recipe/spelling.hpp"
 #include "core/lsystem/space/inks.hpp"
+#include "core/lsystem/syntax/assembly.hpp"
+#include "core/lsystem/syntax/notation.hpp"
+#include "core/lsystem/syntax/plain_text.hpp"
 
 #include <fmt/core.h>
 

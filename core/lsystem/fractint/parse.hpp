@@ -1,7 +1,7 @@
 // The first entry of a Fractint file, to a syntax tree for `Turtle3D`.
 #pragma once
 
-#include "core/lsystem/tree.hpp"
+#include "core/lsystem/syntax/tree.hpp"
 
 namespace cultivar::lsystem {
 

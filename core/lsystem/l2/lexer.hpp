@@ -1,7 +1,7 @@
 // Splits L2 text into tokens.
 #pragma once
 
-#include "core/source.hpp"
+#include "core/text/source.hpp"
 
 #include <string_view>
 #include <vector>

@@ -1,9 +1,9 @@
 #include "core/lsystem/l2/parse.hpp"
 
 #include "core/budget.hpp"
+#include "core/lsystem/compile/tables.hpp"
 #include "core/lsystem/l2/parse_word.hpp"
-#include "core/lsystem/notation.hpp"
-#include "core/lsystem/tables.hpp"
+#include "core/lsystem/syntax/notation.hpp"
 
 #include <fmt/core.h>
 

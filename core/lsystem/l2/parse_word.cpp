@@ -1,8 +1,8 @@
 #include "core/lsystem/l2/parse_word.hpp"
 
 #include "core/budget.hpp"
-#include "core/lsystem/builtins.hpp"
-#include "core/lsystem/notation.hpp"
+#include "core/lsystem/compile/builtins.hpp"
+#include "core/lsystem/syntax/notation.hpp"
 
 #include <fmt/core.h>
 

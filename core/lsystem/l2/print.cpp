@@ -1,10 +1,10 @@
 #include "core/lsystem/l2/print.hpp"
 
-#include "core/grid.hpp"
-#include "core/lsystem/notation.hpp"
-#include "core/lsystem/tables.hpp"
+#include "core/lsystem/compile/tables.hpp"
+#include "core/lsystem/syntax/notation.hpp"
 #include "core/overloaded.hpp"
-#include "core/text.hpp"
+#include "core/pictures/grid.hpp"
+#include "core/text/strings.hpp"
 
 #include <fmt/core.h>
 

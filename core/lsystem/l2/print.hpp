@@ -1,7 +1,7 @@
 // A syntax tree to L2 text. Parsing the text gives the same tree.
 #pragma once
 
-#include "core/lsystem/tree.hpp"
+#include "core/lsystem/syntax/tree.hpp"
 
 namespace cultivar::lsystem {
 

@@ -1,7 +1,7 @@
 #include "core/lsystem/l2/token_reader.hpp"
 
-#include "core/lsystem/notation.hpp"
-#include "core/text.hpp"
+#include "core/lsystem/syntax/notation.hpp"
+#include "core/text/strings.hpp"
 
 #include <fmt/core.h>
 

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "core/lsystem/l2/lexer.hpp"
-#include "core/lsystem/tree.hpp"
+#include "core/lsystem/syntax/tree.hpp"
 
 namespace cultivar::lsystem {
 

@@ -2,7 +2,7 @@
 
 #include "core/lsystem/recipe/comments.hpp"
 #include "core/lsystem/recipe/keys.hpp"
-#include "core/text.hpp"
+#include "core/text/strings.hpp"
 
 #include <algorithm>
 

@@ -1,8 +1,8 @@
 // Cuts a recipe into its settings and rules, however they are spread over lines.
 #pragma once
 
-#include "core/lsystem/plain_text.hpp"
-#include "core/lsystem/tree.hpp"
+#include "core/lsystem/syntax/plain_text.hpp"
+#include "core/lsystem/syntax/tree.hpp"
 
 namespace cultivar::lsystem {
 

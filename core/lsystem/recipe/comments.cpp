@@ -1,6 +1,6 @@
 #include "core/lsystem/recipe/comments.hpp"
 
-#include "core/text.hpp"
+#include "core/text/strings.hpp"
 
 #include <algorithm>
 

@@ -2,7 +2,7 @@
 // colours and directives, and `;` also separates.
 #pragma once
 
-#include "core/lsystem/plain_text.hpp"
+#include "core/lsystem/syntax/plain_text.hpp"
 
 namespace cultivar::lsystem {
 

@@ -1,8 +1,8 @@
 #include "core/lsystem/recipe/keys.hpp"
 
-#include "core/lsystem/plain_text.hpp"
-#include "core/lsystem/turtle_settings.hpp"
-#include "core/text.hpp"
+#include "core/lsystem/syntax/plain_text.hpp"
+#include "core/lsystem/turtle/settings.hpp"
+#include "core/text/strings.hpp"
 
 #include <map>
 

@@ -1,16 +1,16 @@
 #include "core/lsystem/recipe/parse.hpp"
 
-#include "core/lsystem/assembly.hpp"
-#include "core/lsystem/notation.hpp"
 #include "core/lsystem/recipe/guesses.hpp"
 #include "core/lsystem/recipe/programmable.hpp"
 #include "core/lsystem/recipe/review.hpp"
 #include "core/lsystem/recipe/section.hpp"
 #include "core/lsystem/recipe/settings.hpp"
 #include "core/lsystem/recipe/spelling.hpp"
-#include "core/lsystem/turtle_settings.hpp"
-#include "core/lsystem/walk.hpp"
-#include "core/text.hpp"
+#include "core/lsystem/syntax/assembly.hpp"
+#include "core/lsystem/syntax/notation.hpp"
+#include "core/lsystem/syntax/walk.hpp"
+#include "core/lsystem/turtle/settings.hpp"
+#include "core/text/strings.hpp"
 
 #include <fmt/core.h>
 

@@ -1,7 +1,7 @@
 // A recipe, which is an L-system as people type one, to a syntax tree.
 #pragma once
 
-#include "core/lsystem/tree.hpp"
+#include "core/lsystem/syntax/tree.hpp"
 
 namespace cultivar::lsystem {
 

@@ -1,8 +1,8 @@
 #include "core/lsystem/recipe/pens.hpp"
 
 #include "core/lsystem/recipe/spelling.hpp"
-#include "core/lsystem/turtle_symbols.hpp"
-#include "core/lsystem/walk.hpp"
+#include "core/lsystem/syntax/walk.hpp"
+#include "core/lsystem/turtle/symbols.hpp"
 
 #include <algorithm>
 

@@ -2,7 +2,7 @@
 // as `G -h> F`.
 #pragma once
 
-#include "core/lsystem/tree.hpp"
+#include "core/lsystem/syntax/tree.hpp"
 
 #include <map>
 #include <set>

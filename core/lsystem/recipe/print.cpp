@@ -1,16 +1,16 @@
 #include "core/lsystem/recipe/print.hpp"
 
-#include "core/grid.hpp"
-#include "core/lsystem/builtins.hpp"
-#include "core/lsystem/outline.hpp"
-#include "core/lsystem/plain_text.hpp"
+#include "core/lsystem/compile/builtins.hpp"
+#include "core/lsystem/compile/tables.hpp"
 #include "core/lsystem/recipe/pens.hpp"
 #include "core/lsystem/recipe/print_word.hpp"
 #include "core/lsystem/recipe/spelling.hpp"
-#include "core/lsystem/tables.hpp"
-#include "core/lsystem/turtle_settings.hpp"
-#include "core/lsystem/walk.hpp"
-#include "core/text.hpp"
+#include "core/lsystem/syntax/outline.hpp"
+#include "core/lsystem/syntax/plain_text.hpp"
+#include "core/lsystem/syntax/walk.hpp"
+#include "core/lsystem/turtle/settings.hpp"
+#include "core/pictures/grid.hpp"
+#include "core/text/strings.hpp"
 
 #include <fmt/core.h>
 

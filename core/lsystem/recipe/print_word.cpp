@@ -1,10 +1,10 @@
 #include "core/lsystem/recipe/print_word.hpp"
 
-#include "core/lsystem/builtins.hpp"
-#include "core/lsystem/plain_text.hpp"
+#include "core/lsystem/compile/builtins.hpp"
 #include "core/lsystem/recipe/spelling.hpp"
+#include "core/lsystem/syntax/plain_text.hpp"
 #include "core/overloaded.hpp"
-#include "core/text.hpp"
+#include "core/text/strings.hpp"
 
 #include <fmt/core.h>
 

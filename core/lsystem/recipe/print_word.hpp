@@ -1,7 +1,7 @@
 // Words and expressions as a recipe writes them.
 #pragma once
 
-#include "core/lsystem/notation.hpp"
+#include "core/lsystem/syntax/notation.hpp"
 
 #include <set>
 

@@ -3,9 +3,9 @@
 #include "core/lsystem/recipe/pens.hpp"
 #include "core/lsystem/recipe/settings.hpp"
 #include "core/lsystem/recipe/spelling.hpp"
-#include "core/lsystem/walk.hpp"
+#include "core/lsystem/syntax/walk.hpp"
 #include "core/random.hpp"
-#include "core/text.hpp"
+#include "core/text/strings.hpp"
 
 #include <fmt/core.h>
 

@@ -1,10 +1,10 @@
-#include "core/lsystem/notation.hpp"
 #include "core/lsystem/recipe/clauses.hpp"
 #include "core/lsystem/recipe/comments.hpp"
 #include "core/lsystem/recipe/keys.hpp"
 #include "core/lsystem/recipe/reading.hpp"
-#include "core/lsystem/walk.hpp"
-#include "core/text.hpp"
+#include "core/lsystem/syntax/notation.hpp"
+#include "core/lsystem/syntax/walk.hpp"
+#include "core/text/strings.hpp"
 
 #include <fmt/core.h>
 

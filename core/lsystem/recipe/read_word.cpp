@@ -1,9 +1,9 @@
 #include "core/budget.hpp"
-#include "core/lsystem/notation.hpp"
 #include "core/lsystem/recipe/clauses.hpp"
 #include "core/lsystem/recipe/reading.hpp"
 #include "core/lsystem/recipe/spelling.hpp"
-#include "core/text.hpp"
+#include "core/lsystem/syntax/notation.hpp"
+#include "core/text/strings.hpp"
 
 #include <fmt/core.h>
 

@@ -1,8 +1,8 @@
 // What the parts of the recipe reader share: the text, the names in it, and a way to complain.
 #pragma once
 
-#include "core/lsystem/plain_text.hpp"
-#include "core/lsystem/tree.hpp"
+#include "core/lsystem/syntax/plain_text.hpp"
+#include "core/lsystem/syntax/tree.hpp"
 
 #include <set>
 

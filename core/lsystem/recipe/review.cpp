@@ -2,7 +2,7 @@
 
 #include "core/lsystem/recipe/pens.hpp"
 #include "core/lsystem/recipe/spelling.hpp"
-#include "core/lsystem/walk.hpp"
+#include "core/lsystem/syntax/walk.hpp"
 
 #include <fmt/core.h>
 

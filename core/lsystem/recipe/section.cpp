@@ -1,11 +1,11 @@
 #include "core/lsystem/recipe/section.hpp"
 
-#include "core/lsystem/notation.hpp"
 #include "core/lsystem/recipe/programmable.hpp"
 #include "core/lsystem/recipe/settings.hpp"
 #include "core/lsystem/recipe/spelling.hpp"
-#include "core/lsystem/turtle_symbols.hpp"
-#include "core/text.hpp"
+#include "core/lsystem/syntax/notation.hpp"
+#include "core/lsystem/turtle/symbols.hpp"
+#include "core/text/strings.hpp"
 
 #include <fmt/core.h>
 

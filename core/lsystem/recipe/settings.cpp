@@ -1,11 +1,11 @@
 #include "core/lsystem/recipe/settings.hpp"
 
-#include "core/lsystem/builtins.hpp"
-#include "core/lsystem/notation.hpp"
-#include "core/lsystem/tables.hpp"
-#include "core/lsystem/turtle_settings.hpp"
-#include "core/lsystem/walk.hpp"
-#include "core/text.hpp"
+#include "core/lsystem/compile/builtins.hpp"
+#include "core/lsystem/compile/tables.hpp"
+#include "core/lsystem/syntax/notation.hpp"
+#include "core/lsystem/syntax/walk.hpp"
+#include "core/lsystem/turtle/settings.hpp"
+#include "core/text/strings.hpp"
 
 #include <fmt/core.h>
 

@@ -1,8 +1,8 @@
 #include "core/lsystem/recipe/spelling.hpp"
 
-#include "core/lsystem/plain_text.hpp"
-#include "core/lsystem/tree.hpp"
-#include "core/lsystem/turtle_symbols.hpp"
+#include "core/lsystem/syntax/plain_text.hpp"
+#include "core/lsystem/syntax/tree.hpp"
+#include "core/lsystem/turtle/symbols.hpp"
 
 #include <fmt/core.h>
 

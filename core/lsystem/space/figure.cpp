@@ -1,8 +1,8 @@
 #include "core/lsystem/space/figure.hpp"
 
-#include "core/cancel.hpp"
 #include "core/lsystem/space/inks.hpp"
 #include "core/lsystem/space/walker.hpp"
+#include "core/platform/cancel.hpp"
 
 #include <Eigen/Geometry>
 

@@ -1,7 +1,7 @@
 // The colours of what `Turtle3D` draws without being given one.
 #pragma once
 
-#include "core/lsystem/turtle_settings.hpp"
+#include "core/lsystem/turtle/settings.hpp"
 
 #include <cmath>
 

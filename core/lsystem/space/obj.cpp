@@ -1,6 +1,6 @@
 #include "core/lsystem/space/obj.hpp"
 
-#include "core/cancel.hpp"
+#include "core/platform/cancel.hpp"
 
 #include <Eigen/Geometry>
 #include <fmt/format.h>

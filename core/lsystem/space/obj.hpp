@@ -2,8 +2,8 @@
 // for each polygon. Every vertex has its colour after its position, as Blender and MeshLab read it.
 #pragma once
 
-#include "core/byte_sink.hpp"
 #include "core/lsystem/space/figure.hpp"
+#include "core/platform/byte_sink.hpp"
 
 namespace cultivar::lsystem {
 

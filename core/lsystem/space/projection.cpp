@@ -1,10 +1,10 @@
 #include "core/lsystem/space/projection.hpp"
 
-#include "core/cancel.hpp"
-#include "core/extent.hpp"
-#include "core/lsystem/frame.hpp"
 #include "core/lsystem/space/inks.hpp"
 #include "core/lsystem/space/walker.hpp"
+#include "core/lsystem/turtle/frame.hpp"
+#include "core/platform/cancel.hpp"
+#include "core/scene/extent.hpp"
 
 #include <Eigen/Geometry>
 

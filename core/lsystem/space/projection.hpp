@@ -4,7 +4,7 @@
 
 #include "core/growth.hpp"
 #include "core/lsystem/space/figure.hpp"
-#include "core/lsystem/turtle.hpp"
+#include "core/lsystem/turtle/turtle.hpp"
 
 namespace cultivar::lsystem {
 

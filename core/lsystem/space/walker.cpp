@@ -1,6 +1,6 @@
 #include "core/lsystem/space/walker.hpp"
 
-#include "core/lsystem/turtle.hpp"
+#include "core/lsystem/turtle/turtle.hpp"
 
 #include <Eigen/Geometry>
 

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "core/lsystem/derivation/derived_word.hpp"
-#include "core/lsystem/rotations.hpp"
+#include "core/lsystem/turtle/rotations.hpp"
 
 #include <Eigen/Core>
 

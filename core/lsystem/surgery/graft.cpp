@@ -1,8 +1,8 @@
 #include "core/lsystem/surgery/graft.hpp"
 
-#include "core/lsystem/notation.hpp"
 #include "core/lsystem/recipe/pens.hpp"
-#include "core/lsystem/walk.hpp"
+#include "core/lsystem/syntax/notation.hpp"
+#include "core/lsystem/syntax/walk.hpp"
 
 #include <fmt/core.h>
 

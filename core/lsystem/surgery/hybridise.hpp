@@ -1,7 +1,7 @@
 // The hybrid of two words, which takes a module from each in turn.
 #pragma once
 
-#include "core/lsystem/tree.hpp"
+#include "core/lsystem/syntax/tree.hpp"
 
 namespace cultivar::lsystem {
 

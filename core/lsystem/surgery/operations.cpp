@@ -1,7 +1,7 @@
 #include "core/lsystem/surgery/operations.hpp"
 
-#include "core/lsystem/walk.hpp"
-#include "core/text.hpp"
+#include "core/lsystem/syntax/walk.hpp"
+#include "core/text/strings.hpp"
 
 #include <fmt/core.h>
 

@@ -3,7 +3,7 @@
 // would be too long.
 #pragma once
 
-#include "core/lsystem/tree.hpp"
+#include "core/lsystem/syntax/tree.hpp"
 
 #include <unordered_set>
 

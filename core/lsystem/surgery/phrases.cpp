@@ -3,7 +3,7 @@
 #include "core/lsystem/l2/parse_word.hpp"
 #include "core/lsystem/recipe/clauses.hpp"
 #include "core/lsystem/recipe/pens.hpp"
-#include "core/lsystem/walk.hpp"
+#include "core/lsystem/syntax/walk.hpp"
 
 #include <fmt/core.h>
 

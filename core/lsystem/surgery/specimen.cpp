@@ -1,9 +1,9 @@
 #include "core/lsystem/surgery/specimen.hpp"
 
 #include "core/lsystem/derivation/derive.hpp"
-#include "core/lsystem/notation.hpp"
 #include "core/lsystem/recipe/pens.hpp"
-#include "core/lsystem/walk.hpp"
+#include "core/lsystem/syntax/notation.hpp"
+#include "core/lsystem/syntax/walk.hpp"
 
 #include <fmt/core.h>
 

@@ -1,8 +1,8 @@
 // A grammar's derived word as a syntax tree, with what is left of the grammar that draws it.
 #pragma once
 
-#include "core/lsystem/revision.hpp"
 #include "core/lsystem/surgery/operations.hpp"
+#include "core/lsystem/syntax/revision.hpp"
 
 namespace cultivar::lsystem {
 

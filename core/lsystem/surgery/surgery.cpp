@@ -1,11 +1,11 @@
 #include "core/lsystem/surgery/surgery.hpp"
 
-#include "core/cancel.hpp"
 #include "core/lsystem/surgery/graft.hpp"
 #include "core/lsystem/surgery/hybridise.hpp"
 #include "core/lsystem/surgery/phrases.hpp"
-#include "core/lsystem/walk.hpp"
-#include "core/text.hpp"
+#include "core/lsystem/syntax/walk.hpp"
+#include "core/platform/cancel.hpp"
+#include "core/text/strings.hpp"
 
 #include <fmt/core.h>
 

@@ -1,6 +1,6 @@
 #include "tests/core/cfdg/designs.hpp"
 
-#include "core/text.hpp"
+#include "core/text/strings.hpp"
 
 #include <fmt/core.h>
 

@@ -1,5 +1,5 @@
 // Orders, frames and sizes were read from the SVG that Context Free 3.4 writes.
-#include "core/cancel.hpp"
+#include "core/platform/cancel.hpp"
 #include "tests/core/cfdg/designs.hpp"
 
 #include <doctest/doctest.h>

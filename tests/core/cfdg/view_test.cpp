@@ -1,7 +1,7 @@
 // Designs seen through a given view, and traced to their rules.
-#include "core/extent.hpp"
-#include "core/skeleton.hpp"
-#include "core/trace.hpp"
+#include "core/scene/extent.hpp"
+#include "core/scene/skeleton.hpp"
+#include "core/scene/trace.hpp"
 #include "tests/core/cfdg/designs.hpp"
 
 #include <doctest/doctest.h>

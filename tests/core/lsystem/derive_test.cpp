@@ -1,6 +1,6 @@
-#include "core/cancel.hpp"
-#include "core/platform.hpp"
-#include "core/text.hpp"
+#include "core/platform/cancel.hpp"
+#include "core/platform/platform.hpp"
+#include "core/text/strings.hpp"
 #include "tests/support/l2_text.hpp"
 
 #include <doctest/doctest.h>

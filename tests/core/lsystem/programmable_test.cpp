@@ -1,5 +1,5 @@
 #include "core/pictures/picture_text.hpp"
-#include "core/platform.hpp"
+#include "core/platform/platform.hpp"
 #include "core/translation.hpp"
 #include "tests/support/recipe_text.hpp"
 #include "tests/support/scratch_folder.hpp"

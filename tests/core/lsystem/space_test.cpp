@@ -1,5 +1,5 @@
 #include "core/mesh.hpp"
-#include "core/trace.hpp"
+#include "core/scene/trace.hpp"
 #include "tests/support/recipe_text.hpp"
 
 #include <doctest/doctest.h>

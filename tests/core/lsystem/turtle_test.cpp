@@ -1,4 +1,4 @@
-#include "core/extent.hpp"
+#include "core/scene/extent.hpp"
 #include "tests/support/l2_text.hpp"
 
 #include <doctest/doctest.h>

@@ -2,8 +2,8 @@
 #include "core/cfdg/walk.hpp"
 #include "evolve/cfdg/survey.hpp"
 #include "evolve/conception.hpp"
-#include "evolve/seeds.hpp"
-#include "evolve/settings_json.hpp"
+#include "evolve/run/seeds.hpp"
+#include "evolve/settings/json.hpp"
 #include "tests/evolve/litters.hpp"
 
 #include <doctest/doctest.h>

@@ -1,8 +1,8 @@
 #include "core/lsystem/l2/parse.hpp"
 #include "core/lsystem/l2/print.hpp"
-#include "core/lsystem/walk.hpp"
+#include "core/lsystem/syntax/walk.hpp"
 #include "evolve/conception.hpp"
-#include "evolve/seeds.hpp"
+#include "evolve/run/seeds.hpp"
 #include "tests/evolve/litters.hpp"
 #include "tests/support/l2_text.hpp"
 

@@ -1,4 +1,4 @@
-#include "evolve/seeds.hpp"
+#include "evolve/run/seeds.hpp"
 #include "tests/evolve/litters.hpp"
 #include "tests/support/recipe_text.hpp"
 

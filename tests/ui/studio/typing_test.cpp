@@ -1,7 +1,7 @@
 #include "app/ui/model/studio/typing.hpp"
 
-#include "core/diagnostic.hpp"
 #include "core/random.hpp"
+#include "core/text/diagnostic.hpp"
 
 #include <doctest/doctest.h>
 

@@ -1,6 +1,6 @@
 #include "app/ui/model/studio/workpiece.hpp"
 
-#include "core/platform.hpp"
+#include "core/platform/platform.hpp"
 #include "tests/support/l2_text.hpp"
 #include "tests/support/scratch_folder.hpp"
 #include "tests/support/sprig.hpp"

@@ -1,7 +1,7 @@
 #include "app/ui/model/library/bin.hpp"
 
 #include "app/ui/model/folder_listing.hpp"
-#include "core/platform.hpp"
+#include "core/platform/platform.hpp"
 
 #include <algorithm>
 #include <charconv>

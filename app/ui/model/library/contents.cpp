@@ -2,7 +2,7 @@
 
 #include "app/ui/model/folder_listing.hpp"
 #include "app/ui/model/notices.hpp"
-#include "core/cancel.hpp"
+#include "core/platform/cancel.hpp"
 
 #include <fmt/core.h>
 

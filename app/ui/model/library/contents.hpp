@@ -3,7 +3,7 @@
 #pragma once
 
 #include "app/ui/model/library/items.hpp"
-#include "evolve/seeds.hpp"
+#include "evolve/run/seeds.hpp"
 
 namespace cultivar::ui {
 

@@ -1,10 +1,10 @@
 #include "app/ui/model/library/items.hpp"
 
 #include "app/ui/model/folder_listing.hpp"
-#include "core/cancel.hpp"
-#include "core/encoding.hpp"
-#include "core/text.hpp"
-#include "evolve/seeds.hpp"
+#include "core/platform/cancel.hpp"
+#include "core/text/encoding.hpp"
+#include "core/text/strings.hpp"
+#include "evolve/run/seeds.hpp"
 
 #include <algorithm>
 #include <set>

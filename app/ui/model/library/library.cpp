@@ -2,7 +2,7 @@
 
 #include "app/ui/model/folder_listing.hpp"
 #include "app/ui/model/library/contents.hpp"
-#include "core/text.hpp"
+#include "core/text/strings.hpp"
 
 #include <fmt/core.h>
 

@@ -4,7 +4,7 @@
 
 #include "app/ui/model/library/projects.hpp"
 #include "app/ui/model/library/selection.hpp"
-#include "app/ui/model/session.hpp"
+#include "app/ui/model/session/session.hpp"
 
 namespace cultivar::ui {
 

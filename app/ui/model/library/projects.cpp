@@ -1,8 +1,8 @@
 #include "app/ui/model/library/projects.hpp"
 
 #include "app/ui/model/folder_listing.hpp"
-#include "core/platform.hpp"
-#include "core/text.hpp"
+#include "core/platform/platform.hpp"
+#include "core/text/strings.hpp"
 
 #include <fmt/core.h>
 

@@ -3,8 +3,8 @@
 // Whatever changes a file throws Error if it cannot, and never overwrites.
 #pragma once
 
-#include "app/ui/model/run_shelf.hpp"
-#include "core/embedded_file.hpp"
+#include "app/ui/model/session/run_shelf.hpp"
+#include "core/platform/embedded_file.hpp"
 
 namespace cultivar {
 // What a new script starts as: one file for each language that is offered.

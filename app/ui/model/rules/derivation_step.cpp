@@ -1,8 +1,8 @@
 #include "app/ui/model/rules/derivation_step.hpp"
 
-#include "core/lsystem/estimates.hpp"
-#include "core/lsystem/revision.hpp"
-#include "core/text.hpp"
+#include "core/lsystem/syntax/estimates.hpp"
+#include "core/lsystem/syntax/revision.hpp"
+#include "core/text/strings.hpp"
 
 #include <fmt/core.h>
 

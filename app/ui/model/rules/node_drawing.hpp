@@ -3,7 +3,7 @@
 
 #include "app/ui/model/layout.hpp"
 #include "app/ui/model/rules/word_edits.hpp"
-#include "core/geometry.hpp"
+#include "core/scene/geometry.hpp"
 
 #include <functional>
 #include <span>

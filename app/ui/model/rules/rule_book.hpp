@@ -3,8 +3,8 @@
 #pragma once
 
 #include "app/ui/model/rules/vocabulary.hpp"
-#include "core/lsystem/revision.hpp"
-#include "core/text_range.hpp"
+#include "core/lsystem/syntax/revision.hpp"
+#include "core/text/text_range.hpp"
 
 namespace cultivar::ui {
 

@@ -1,6 +1,6 @@
 #include "app/ui/model/rules/rules_layout.hpp"
 
-#include "core/text.hpp"
+#include "core/text/strings.hpp"
 
 #include <cmath>
 

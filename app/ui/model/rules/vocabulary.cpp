@@ -1,8 +1,8 @@
 #include "app/ui/model/rules/vocabulary.hpp"
 
-#include "core/lsystem/notation.hpp"
 #include "core/lsystem/recipe/pens.hpp"
-#include "core/lsystem/walk.hpp"
+#include "core/lsystem/syntax/notation.hpp"
+#include "core/lsystem/syntax/walk.hpp"
 
 namespace cultivar::ui {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "app/ui/model/rules/node_drawing.hpp"
 #include "core/lsystem/dialect.hpp"
-#include "core/lsystem/estimates.hpp"
+#include "core/lsystem/syntax/estimates.hpp"
 
 namespace cultivar::ui {
 

@@ -1,6 +1,6 @@
 #include "app/ui/model/rules/word_edits.hpp"
 
-#include "core/lsystem/walk.hpp"
+#include "core/lsystem/syntax/walk.hpp"
 
 #include <algorithm>
 

@@ -2,7 +2,7 @@
 // branch, and the two things that the mouse does to it.
 #pragma once
 
-#include "core/lsystem/tree.hpp"
+#include "core/lsystem/syntax/tree.hpp"
 
 namespace cultivar::ui {
 

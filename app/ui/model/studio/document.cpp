@@ -1,6 +1,6 @@
 #include "app/ui/model/studio/document.hpp"
 
-#include "core/text.hpp"
+#include "core/text/strings.hpp"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 // Text that is being edited, with its selection and its history. Offsets are in bytes of UTF-8.
 #pragma once
 
-#include "core/text_range.hpp"
+#include "core/text/text_range.hpp"
 
 #include <cstdint>
 #include <string>

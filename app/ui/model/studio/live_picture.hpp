@@ -4,8 +4,8 @@
 
 #include "app/ui/model/workers.hpp"
 #include "core/genome.hpp"
-#include "core/image.hpp"
-#include "core/trace.hpp"
+#include "core/pictures/image.hpp"
+#include "core/scene/trace.hpp"
 
 #include <chrono>
 #include <memory>

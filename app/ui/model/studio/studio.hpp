@@ -1,7 +1,7 @@
 // The Studio without its drawing: the text, its picture, and what the tools beside them may do.
 #pragma once
 
-#include "app/ui/model/session.hpp"
+#include "app/ui/model/session/session.hpp"
 #include "app/ui/model/studio/viewpoint.hpp"
 #include "app/ui/model/studio/workpiece.hpp"
 

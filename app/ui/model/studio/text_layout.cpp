@@ -1,6 +1,6 @@
 #include "app/ui/model/studio/text_layout.hpp"
 
-#include "core/text.hpp"
+#include "core/text/strings.hpp"
 
 #include <algorithm>
 

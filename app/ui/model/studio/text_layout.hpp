@@ -2,7 +2,7 @@
 // little to the right of where it began.
 #pragma once
 
-#include "core/text_range.hpp"
+#include "core/text/text_range.hpp"
 
 #include <span>
 #include <vector>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/ui/model/studio/live_picture.hpp"
-#include "core/text_range.hpp"
+#include "core/text/text_range.hpp"
 #include "render/placement.hpp"
 
 namespace cultivar::ui {

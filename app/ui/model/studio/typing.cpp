@@ -1,7 +1,7 @@
 #include "app/ui/model/studio/typing.hpp"
 
-#include "core/encoding.hpp"
-#include "core/source.hpp"
+#include "core/text/encoding.hpp"
+#include "core/text/source.hpp"
 
 #include <algorithm>
 

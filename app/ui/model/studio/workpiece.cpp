@@ -3,7 +3,7 @@
 #include "app/ui/model/folder_listing.hpp"
 #include "app/ui/model/workers.hpp"
 #include "core/pictures/carried_source.hpp"
-#include "core/platform.hpp"
+#include "core/platform/platform.hpp"
 
 #include <fmt/core.h>
 

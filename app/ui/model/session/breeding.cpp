@@ -1,0 +1,119 @@
+// The steps of a Session that make new individuals.
+#include "app/ui/model/session/session.hpp"
+
+#include "evolve/operators/operators.hpp"
+
+namespace cultivar::ui {
+namespace {
+
+// A member with the parent's own seed differs from it only by its camera.
+Individual reseeded(const Individual& parent, Genome member) {
+    const Change change = seed_of(member) == seed_of(parent.genome)
+                              ? Change{"edit", "seen from another side"}
+                              : Change{std::string(reseed_operator.name), "picked from its family"};
+    return {.genome = std::move(member),
+            .name = parent.name,
+            .parents = {parent.id},
+            .changes = {change},
+            .seed_lines = parent.seed_lines > 0 ? parent.seed_lines : line_count(parent.genome)};
+}
+
+} // namespace
+
+Work Session::generation_from(GenerationId parent, Breeding breeding) {
+    const HeadStart::Bred bred = HeadStart::claim(head_start_, std::move(breeding));
+    return [this, parent, bred](const std::stop_token& stop) {
+        return [this, parent, cells = bred(stop)] {
+            run_->add_generation(parent, cells);
+            show(*run_);
+        };
+    };
+}
+
+void Session::breed() {
+    const auto begin = [this] {
+        store_settings();
+        return generation_from(generation_.id, run_->breeding(generation_.id));
+    };
+    enqueue(
+        {.activity = "Breeding", .begin = begin, .follows_ratings = true, .uses_head_start = true});
+}
+
+void Session::breed_from(GenerationId generation, IndividualId parent) {
+    const auto begin = [this, generation, parent] {
+        store_settings();
+        Breeding breeding = run_->breeding(generation);
+        breeding.earlier.insert(breeding.earlier.begin(), std::move(breeding.cells));
+        breeding.cells = {{run_->individual(parent), favourite_fitness}};
+        return generation_from(generation, std::move(breeding));
+    };
+    enqueue({"Breeding", begin});
+}
+
+void Session::replace(std::size_t cell) {
+    if (cell >= generation_.cells.size()) return;
+    const auto begin = [this, cell, asked_in = generation_.id]() -> Work {
+        if (generation_.id != asked_in) return {}; // the cell that was meant has gone already
+        if (generation_.cells.at(cell).locked) {
+            notices_.tell("That picture is locked. Press L to unlock it.");
+            return {};
+        }
+        store_settings();
+        return [this, cell, breeding = run_->breeding(asked_in)](const std::stop_token& stop) {
+            return [this, cell, litter = breed_litter(breeding, 1, stop)] {
+                run_->replace(generation_.id, generation_.cells.at(cell).individual.id,
+                              litter.at(0));
+                show(*run_);
+            };
+        };
+    };
+    enqueue({.activity = "Replacing", .begin = begin, .follows_ratings = true});
+}
+
+void Session::reseed(std::size_t cell, Genome member) {
+    if (cell >= generation_.cells.size()) return;
+    const Individual& parent = generation_.cells[cell].individual;
+    if (parent.genome == member) return;
+    if (spell()) stop();
+    // Like a rating, this does not wait, so breeding that is under way takes it into account.
+    if (succeeds([&] {
+            run_->substitute(generation_.id, parent.id, reseeded(parent, std::move(member)));
+            show(*run_);
+        }))
+        choices_changed();
+}
+
+void Session::breed_toward(Goal goal, int generations) {
+    const auto spell = std::make_shared<Spell>(Spell{std::move(goal), generations});
+    const auto begin = [this, spell]() -> Work {
+        store_settings();
+        return [this, spell, known = spell->aim,
+                breeding = run_->breeding(generation_.id)](const std::stop_token& stop) {
+            const Liking aim = known ? known : aim_at(spell->goal, breeding, stop);
+            return [this, spell, aim, next = next_toward(aim, breeding, stop)] {
+                run_->add_generation(generation_.id, next.cells);
+                show(*run_);
+                set_focus(next.best);
+                spell->aim = aim;
+                ++spell->bred;
+            };
+        };
+    };
+    enqueue({.activity = "Breeding", .begin = begin, .spell = spell});
+}
+
+std::optional<Session::Clock::duration> Session::look_ahead(Clock::time_point now) {
+    if (!settles_at_ || !steps_.empty() || rated_count() == 0 || settings_ != saved_settings_)
+        return std::nullopt;
+    if (now < *settles_at_) return *settles_at_ - now;
+    settles_at_.reset();
+    attempt([this] { head_start_.emplace(worker_, run_->breeding(generation_.id)); },
+            [](const Diagnostic&) {}); // nobody has asked for this
+    return std::nullopt;
+}
+
+std::span<const Cell> Session::upcoming() const {
+    return head_start_ ? head_start_->cells() : std::span<const Cell>();
+}
+
+} // namespace cultivar::ui

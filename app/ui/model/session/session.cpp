@@ -1,0 +1,280 @@
+#include "app/ui/model/session/session.hpp"
+
+#include "app/ui/model/folder_listing.hpp"
+#include "core/text/strings.hpp"
+
+#include <algorithm>
+
+namespace cultivar::ui {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::size_t place_of(const Generation& generation, IndividualId id) {
+    return std::ranges::find(generation.cells, id,
+                             [](const Cell& cell) { return cell.individual.id; }) -
+           generation.cells.begin();
+}
+
+} // namespace
+
+Session::Session(RunShelf shelf, Notices& notices, Wake wake)
+    : shelf_(std::move(shelf)), notices_(notices), worker_(1, std::move(wake)) {}
+
+void Session::start(const Paths& seeds, const fs::path& run) {
+    if (is_taken(run)) {
+        open_run(run);
+        add_seeds(seeds);
+        return;
+    }
+    const Work work = [this, seeds, run](const std::stop_token& stop) {
+        auto [individuals, problems] = load_seeds(seeds, stop);
+        if (individuals.empty() && run.empty())
+            if (std::optional<Run> last = shelf_.reopen_last(problems))
+                return adoption(std::move(*last), problems);
+        if (individuals.empty()) individuals = built_in_seeds();
+        Run created = shelf_.create(run, individuals, problems, stop);
+        return adoption(std::move(created), problems);
+    };
+    enqueue({"Starting", [work] { return Work(work); }, false});
+}
+
+void Session::new_run(const Paths& seeds) {
+    new_run_from([seeds](const std::stop_token& stop) {
+        return seeds.empty() ? Seeds{built_in_seeds()} : load_seeds(seeds, stop);
+    });
+}
+
+void Session::new_run_from(SeedLoader load) {
+    const Work work = [this, load = std::move(load)](const std::stop_token& stop) -> Ending {
+        Seeds loaded = load(stop);
+        if (loaded.individuals.empty()) return [this, loaded] { notices_.report(loaded.problems); };
+        Run created = shelf_.create({}, loaded.individuals, loaded.problems, stop);
+        return adoption(std::move(created), loaded.problems);
+    };
+    enqueue({"Starting a run", [work] { return Work(work); }, false});
+}
+
+void Session::open_run(const fs::path& path) {
+    const Work work = [this, path](const std::stop_token&) {
+        return adoption(Run::open(path), {});
+    };
+    enqueue({"Opening the run", [work] { return Work(work); }, false});
+}
+
+// Called on the worker's thread; only the ending touches the session.
+Ending Session::adoption(Run run, Diagnostics problems) {
+    return [this, held = std::make_shared<Run>(std::move(run)), problems = std::move(problems)] {
+        notices_.report(problems);
+        const Settings settings = held->settings();
+        show(*held);
+        run_ = std::move(*held);
+        settings_ = saved_settings_ = settings;
+        focus_ = 0;
+        shelf_.remember(run_->path());
+    };
+}
+
+void Session::add_seeds(const Paths& paths) {
+    Paths grammars;
+    for (const fs::path& path : paths) {
+        if (is_run_file(path))
+            open_run(path);
+        else
+            grammars.push_back(path);
+    }
+    if (!grammars.empty())
+        add([grammars](const std::stop_token& stop) { return load_seeds(grammars, stop); });
+}
+
+void Session::paste(std::string text) {
+    if (trimmed(text).empty()) return notices_.tell("There is no text on the clipboard to paste.");
+    add([text = std::move(text)](const std::stop_token& stop) {
+        return seeds_in(decode_source("pasted", text), stop);
+    });
+}
+
+void Session::add(SeedLoader load) {
+    const Work work = [this, load = std::move(load)](const std::stop_token& stop) {
+        return [this, seeds = load(stop)] {
+            notices_.report(seeds.problems);
+            if (seeds.individuals.empty()) return;
+            const std::vector<IndividualId> ids =
+                run_->add_seeds(generation_.id, seeds.individuals);
+            show(*run_);
+            if (!ids.empty()) set_focus(place_of(generation_, ids.front()));
+            notices_.tell("Added " + counted(ids.size(), "seed") + " to the grid.");
+        };
+    };
+    enqueue({"Adding seeds", [work] { return Work(work); }});
+}
+
+void Session::go_back() {
+    enqueue({.begin = [this] {
+        if (can_go_back()) run_->go_to(generation_.parent);
+        show(*run_);
+        return Work();
+    }});
+}
+
+void Session::go_forward() {
+    enqueue({.begin = [this] {
+        if (can_go_forward()) run_->go_to(successor_);
+        show(*run_);
+        return Work();
+    }});
+}
+
+void Session::go_to(GenerationId generation, IndividualId focus) {
+    enqueue({.begin = [this, generation, focus] {
+        run_->go_to(generation);
+        show(*run_);
+        set_focus(place_of(generation_, focus));
+        return Work();
+    }});
+}
+
+void Session::stop() {
+    if (!run_) return; // the window must get its first run
+    job_ = {};
+    steps_.clear();
+    head_start_.reset();
+}
+
+void Session::rate(std::size_t cell, int fitness) {
+    if (cell >= generation_.cells.size()) return;
+    if (spell()) stop();
+    Cell& rated = generation_.cells[cell];
+    const Run::Rating rating{rated.individual.id, fitness};
+    if (!succeeds([&] { run_->rate(generation_.id, {&rating, 1}); })) return;
+    rated.fitness = fitness;
+    choices_changed();
+}
+
+void Session::toggle_favourite(std::size_t cell) {
+    if (cell < generation_.cells.size())
+        rate(cell, generation_.cells[cell].fitness > 0 ? 0 : favourite_fitness);
+}
+
+void Session::toggle_lock(std::size_t cell) {
+    if (cell >= generation_.cells.size()) return;
+    if (spell()) stop();
+    Cell& held = generation_.cells[cell];
+    if (!succeeds([&] { run_->lock(generation_.id, held.individual.id, !held.locked); })) return;
+    held.locked = !held.locked;
+    choices_changed();
+}
+
+void Session::save_settings() {
+    if (!run_ || settings_ == saved_settings_) return;
+    if (succeeds([this] { store_settings(); }))
+        choices_changed();
+    else
+        settings_ = saved_settings_;
+}
+
+void Session::store_settings() {
+    if (settings_ != saved_settings_) run_->set_settings(settings_);
+    saved_settings_ = settings_;
+}
+
+void Session::forget_taste() {
+    if (!run_ || !succeeds([this] { run_->forget_taste(); })) return;
+    notices_.tell("Your taste will be learnt afresh. Your ratings are all kept.");
+    choices_changed();
+}
+
+void Session::set_focus(std::size_t cell) {
+    if (cell < generation_.cells.size()) focus_ = cell;
+}
+
+fs::path Session::run_path() const {
+    return run_ ? run_->path() : fs::path();
+}
+
+const Cell* Session::focused() const {
+    return focus_ < generation_.cells.size() ? &generation_.cells[focus_] : nullptr;
+}
+
+std::size_t Session::rated_count() const {
+    return std::ranges::count_if(generation_.cells,
+                                 [](const Cell& cell) { return cell.fitness > 0; });
+}
+
+std::optional<Individual> Session::individual(IndividualId id) {
+    std::optional<Individual> found;
+    if (run_) succeeds([&] { found = run_->individual(id); });
+    return found;
+}
+
+std::vector<Individual> Session::favourites() {
+    std::vector<Individual> liked;
+    if (run_)
+        succeeds([&] {
+            for (Cell& cell : run_->favourites()) liked.push_back(std::move(cell.individual));
+        });
+    return liked;
+}
+
+// Changes nothing unless the whole generation can be read.
+void Session::show(const Run& run) {
+    Generation generation = run.generation(run.current());
+    std::map<IndividualId, Individual> parents;
+    for (const Cell& cell : generation.cells)
+        for (const IndividualId id : cell.individual.parents)
+            if (!parents.contains(id)) parents[id] = run.individual(id);
+    successor_ = run.successor(generation.id);
+    generation_ = std::move(generation);
+    parents_ = std::move(parents);
+    if (focus_ >= generation_.cells.size()) focus_ = 0;
+    note_change();
+}
+
+void Session::enqueue(Step step) {
+    if (spell()) stop();
+    if (!steps_.empty() && steps_.back().spell) steps_.pop_back(); // before it has begun
+    if (!step.uses_head_start) head_start_.reset();                // it would hold up the worker
+    steps_.push_back(std::move(step));
+    if (steps_.size() == 1) advance();
+}
+
+void Session::advance() {
+    for (job_ = {}; !steps_.empty(); steps_.pop_front()) {
+        Work work;
+        if (run_ || !steps_.front().needs_run) succeeds([&] { work = steps_.front().begin(); });
+        if (!work) continue;
+        job_ = worker_.start(
+            [this, work](const std::stop_token& stop) {
+                return [this, ending = work(stop)] {
+                    const bool went_well = succeeds(ending);
+                    if (went_well && spell() && spell()->bred < spell()->generations)
+                        advance();
+                    else
+                        end_step();
+                };
+            },
+            [this](const Diagnostic& problem) {
+                notices_.report(problem);
+                end_step();
+            });
+        return;
+    }
+}
+
+void Session::end_step() {
+    steps_.pop_front();
+    advance();
+}
+
+void Session::choices_changed() {
+    note_change();
+    if (!steps_.empty() && steps_.front().follows_ratings) advance();
+}
+
+void Session::note_change() {
+    ++revision_;
+    head_start_.reset();
+    settles_at_ = Clock::now() + settling_time;
+}
+
+} // namespace cultivar::ui

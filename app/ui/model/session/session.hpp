@@ -1,0 +1,162 @@
+// The run that the window has open, and all that its user can do to it. Ratings are in the file
+// before the call returns. Whatever changes the grid is a step: steps happen in the order asked,
+// with their slow part on another thread. Failures become notices; nothing here throws.
+#pragma once
+
+#include "app/ui/model/notices.hpp"
+#include "app/ui/model/session/head_start.hpp"
+#include "app/ui/model/session/run_shelf.hpp"
+#include "app/ui/model/workers.hpp"
+#include "evolve/automatic.hpp"
+#include "evolve/run/seeds.hpp"
+
+#include <map>
+
+namespace cultivar::ui {
+
+class Session {
+public:
+    Session(RunShelf shelf, Notices& notices, Wake wake);
+
+    // Opens or creates `run` and adds the seeds to it. With no `run`, starts one from the seeds,
+    // and with neither, continues the last.
+    void start(const Paths& seeds, const std::filesystem::path& run);
+
+    // From the built-in seeds if there are no paths.
+    void new_run(const Paths& seeds);
+    void open_run(const std::filesystem::path& path);
+
+    // Files and folders of grammars. A run among them is opened first.
+    void add_seeds(const Paths& paths);
+    void paste(std::string text);
+
+    // The same with seeds from anywhere, which are loaded on another thread.
+    using SeedLoader = std::function<Seeds(const std::stop_token&)>;
+    void new_run_from(SeedLoader load);
+    void add(SeedLoader load);
+
+    // Text from the Studio joins the grid as a favourite, and takes the focus.
+    struct Edited {
+        Source source;
+        IndividualId parent = 0;
+        std::function<bool(const Individual&)> is_parent; // for it may be of another run
+        std::function<void(const Individual&)> then;
+    };
+    void add_edit(Edited edit);
+
+    void breed();
+    void replace(std::size_t cell);
+    void go_back();
+    void go_forward();
+
+    // Shows any generation, with the focus on the individual if that is still in its grid.
+    void go_to(GenerationId generation, IndividualId focus);
+
+    // Starts a branch with one parent. The ratings in its generation stay as they are.
+    void breed_from(GenerationId generation, IndividualId parent);
+
+    // Puts its grammar, with another seed or camera, in a cell, which keeps its rating.
+    void reseed(std::size_t cell, Genome member);
+
+    // A spell of automatic breeding. Any rating, lock or other step ends it.
+    struct Spell {
+        Goal goal;
+        int generations = 0, bred = 0;
+        Liking aim; // once the first has been bred
+    };
+    void breed_toward(Goal goal, int generations);
+    const Spell* spell() const { return steps_.empty() ? nullptr : steps_.front().spell.get(); }
+
+    // Gives breeding a head start once there are ratings and they have settled. Call it while
+    // nothing more urgent is being done, and again after the time that it returns.
+    using Clock = std::chrono::steady_clock;
+    static constexpr std::chrono::milliseconds settling_time{250};
+    std::optional<Clock::duration> look_ahead(Clock::time_point now);
+
+    // What `breed` would show, if that is known.
+    std::span<const Cell> upcoming() const;
+
+    // Abandons the step in progress and those that wait for it.
+    void stop();
+
+    // If the generation is being bred from, that starts again, so that these count.
+    void rate(std::size_t cell, int fitness);
+    void toggle_favourite(std::size_t cell);
+    void toggle_lock(std::size_t cell);
+
+    // Settings are adjusted while a slider moves, and saved when it is let go.
+    void adjust(Settings settings) { settings_ = std::move(settings); }
+    void save_settings();
+
+    void forget_taste();
+
+    void set_focus(std::size_t cell);
+
+    // Takes in finished work. Call it whenever woken.
+    void update() { worker_.collect(); }
+
+    bool has_run() const { return run_.has_value(); }
+    std::filesystem::path run_path() const;
+    const RunShelf& shelf() const { return shelf_; }
+    const Settings& settings() const { return settings_; }
+    const Generation& generation() const { return generation_; }
+    bool can_go_back() const { return generation_.parent != 0; }
+    bool can_go_forward() const { return successor_ != 0; }
+    std::size_t focus() const { return focus_; }
+    const Cell* focused() const; // null until there is a run
+    std::size_t rated_count() const;
+
+    // Counts the changes to the run.
+    std::uint64_t revision() const { return revision_; }
+
+    // A parent of anything in the grid.
+    const Individual& parent(IndividualId id) const { return parents_.at(id); }
+
+    // From anywhere in the run.
+    std::optional<Individual> individual(IndividualId id);
+    std::vector<Individual> favourites();
+
+    // What is going on, such as "Breeding"; empty if nothing is.
+    std::string_view activity() const { return steps_.empty() ? "" : steps_.front().activity; }
+
+private:
+    struct Step {
+        std::string_view activity;
+        std::function<Work()> begin; // returns its slow part, if it has one
+        bool needs_run = true;
+        bool follows_ratings = false;
+        bool uses_head_start = false;
+        std::shared_ptr<Spell> spell; // if set, the step is repeated until this is over
+    };
+
+    void enqueue(Step step);
+    void advance();
+    void end_step();
+    void choices_changed();
+    void note_change();
+    bool succeeds(const std::function<void()>& action) { return notices_.guard(action); }
+
+    Ending adoption(Run run, Diagnostics problems);
+    Individual place_edit(Individual child, const Edited& edit);
+    Work generation_from(GenerationId parent, Breeding breeding);
+    void show(const Run& run);
+    void store_settings();
+
+    RunShelf shelf_;
+    Notices& notices_;
+    std::optional<Run> run_;
+    Settings settings_, saved_settings_;
+    Generation generation_;
+    GenerationId successor_ = 0;
+    std::map<IndividualId, Individual> parents_;
+    std::size_t focus_ = 0;
+    std::uint64_t revision_ = 0;
+    std::optional<Clock::time_point> settles_at_; // until breeding has had its head start
+
+    std::deque<Step> steps_; // the first is in progress
+    Workers worker_;
+    Job job_;
+    std::optional<HeadStart> head_start_;
+};
+
+} // namespace cultivar::ui

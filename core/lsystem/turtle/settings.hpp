@@ -1,0 +1,45 @@
+// How the turtle draws. A grammar sets these with variables outside its systems, as `$__angle =
+// 25`, and a recipe with lines such as `angle: 25`. `Turtle2D` heeds only where it starts.
+#pragma once
+
+#include "core/lsystem/turtle/symbols.hpp"
+#include "core/scene/colour.hpp"
+
+#include <vector>
+
+namespace cultivar::lsystem {
+
+enum class Colouring { automatic, depth, path, pen };
+inline constexpr std::array<std::string_view, 4> colouring_names{"auto", "depth", "path", "pen"};
+
+// The rows of `turtle_settings()` say what each number means.
+struct TurtleSettings {
+    double heading = 0, start_x = 0, start_y = 0;
+    double angle = 90, offset = 0, mirror = 0;
+    double length = 1, length_ratio = 1, scaling = 0.5;
+    double width = 0, width_change = 1, taper = 1, narrowing = 0.7;
+    double waviness = 0, random_angle = 0, random_length = 0;
+    double tropism = 0, tropism_x = 0, tropism_y = -1, tropism_z = 0;
+    double colouring = 0, vga = 0;
+    double yaw = 25, pitch = 15, perspective = 0.25, haze = 0.45;
+
+    Colour background = white;
+    std::vector<Colour> colours;
+};
+
+struct TurtleSetting {
+    std::string_view variable; // without its `$`
+    std::string_view key;      // in a recipe
+    double TurtleSettings::*member;
+    Meaning meaning;    // none for a switch or a choice
+    double least, most; // what is usual, not what is allowed
+    std::string_view help;
+};
+
+std::span<const TurtleSetting> turtle_settings();
+const TurtleSetting* turtle_setting(std::string_view variable); // null if there is none
+
+// The palette is `$__colour1`, `$__colour2` and so on, as far as they go without a gap.
+std::string colour_variable(std::size_t number);
+
+} // namespace cultivar::lsystem

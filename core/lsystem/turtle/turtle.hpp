@@ -1,0 +1,27 @@
+// The `Turtle2D` alphabet: walks a derived word and leaves shapes. One world unit is the canvas's
+// longer side, and the turtle starts at the origin, heading up.
+#pragma once
+
+#include "core/lsystem/derivation/derive.hpp"
+#include "core/scene/scene.hpp"
+
+namespace cultivar::lsystem {
+
+// What the turtle gives a stroke that has no width. Only the view can say what "thin" is.
+inline constexpr float hairline_radius = -1;
+
+inline constexpr double default_step = 0.01; // of an `F` without a length
+
+struct Drawing {
+    Scene scene;           // without its view
+    std::vector<Key> keys; // of the module that drew each shape, if a genealogy is kept
+    bool cut_short = false;
+    std::uint64_t non_finite = 0; // modules skipped
+    std::uint64_t invisible = 0;  // shapes left out, for having no size or no opacity
+};
+
+// Stops at `most_shapes`. Throws Cancelled.
+Drawing draw(const Derivation& derivation, const Program& program, std::uint64_t most_shapes,
+             const std::stop_token& stop);
+
+} // namespace cultivar::lsystem

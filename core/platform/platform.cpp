@@ -1,0 +1,227 @@
+#include "core/platform/platform.hpp"
+
+#include "core/platform/cancel.hpp"
+#include "core/text/diagnostic.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/mman.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <array>
+#include <atomic>
+#include <cerrno>
+#include <csignal>
+#include <cstdlib>
+#include <memory>
+#include <utility>
+
+namespace cultivar {
+namespace {
+
+namespace fs = std::filesystem;
+
+class Descriptor {
+public:
+    explicit Descriptor(int number) : number_(number) {}
+    ~Descriptor() {
+        if (number_ >= 0) ::close(number_);
+    }
+    Descriptor(const Descriptor&) = delete;
+    Descriptor& operator=(const Descriptor&) = delete;
+
+    int number() const { return number_; }
+
+private:
+    int number_;
+};
+
+Error system_failure(std::string_view action, const fs::path& path) {
+    return Error(fmt::format("cannot {}: {}", action, std::generic_category().message(errno)),
+                 path.string());
+}
+
+bool write_all(int descriptor, std::string_view bytes) {
+    while (!bytes.empty()) {
+        const ssize_t written = ::write(descriptor, bytes.data(), bytes.size());
+        if (written < 0 && errno != EINTR) return false;
+        bytes.remove_prefix(std::max<ssize_t>(written, 0));
+    }
+    return true;
+}
+
+std::string_view environment(const char* name) {
+    const char* value = std::getenv(name);
+    return value ? value : "";
+}
+
+std::atomic<int> uninterrupted_count = 0;
+std::atomic<int> pending_signal = 0;
+
+// Dying of the signal itself tells a shell to stop its loop or script too.
+void end_if_interrupted() {
+    if (const int number = pending_signal) {
+        if (number == SIGINT)
+            write_all(STDERR_FILENO, "\ncultivar: interrupted; no file was left half-written\n");
+        std::signal(number, SIG_DFL);
+        std::raise(number);
+    }
+}
+
+void on_interrupt(int number) {
+    pending_signal = number;
+    if (uninterrupted_count == 0) end_if_interrupted();
+}
+
+// A hidden file beside its target, which is given the target's name once it is whole.
+struct Draft {
+    explicit Draft(const fs::path& target)
+        : path(target.parent_path() / fmt::format(".cultivar-{:x}", fresh_entropy())),
+          file(::open(path.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666)) {}
+    ~Draft() { ::unlink(path.c_str()); }
+
+    bool write(std::string_view bytes) const {
+        return file.number() >= 0 && write_all(file.number(), bytes);
+    }
+
+    Uninterrupted until_tidy;
+    fs::path path;
+    Descriptor file;
+};
+
+using Producer = std::function<void(const ByteSink&)>;
+
+void pour(const Producer& produce, int descriptor, std::string_view action, const fs::path& path) {
+    if (descriptor < 0) throw system_failure(action, path);
+    bool begun = false;
+    produce([&](std::string_view bytes) {
+        // An interrupt cannot wait for a long file. Unwinding removes the draft, then obeys it.
+        if (std::exchange(begun, true) && pending_signal != 0) throw Cancelled{};
+        if (!write_all(descriptor, bytes)) throw system_failure(action, path);
+    });
+}
+
+// Writes beside the file and renames, so that a reader sees the old bytes or the new.
+void replace_file(const fs::path& path, const Producer& produce) {
+    std::error_code missing;
+    fs::path target = fs::canonical(path, missing); // write through a link, not over it
+    if (missing) target = path;
+
+    const Draft draft(target);
+    pour(produce, draft.file.number(), "write this file", path);
+    if (struct stat old{}; ::stat(target.c_str(), &old) == 0)
+        ::fchmod(draft.file.number(), old.st_mode & 0777);
+    if (::rename(draft.path.c_str(), target.c_str()) != 0)
+        throw system_failure("write this file", path);
+}
+
+} // namespace
+
+std::string read_file(const fs::path& path, std::size_t most_bytes) {
+    const Descriptor file(path == "-" ? ::dup(STDIN_FILENO)
+                                      : ::open(path.c_str(), O_RDONLY | O_CLOEXEC));
+    if (file.number() < 0) throw system_failure("read this file", path);
+    std::string bytes;
+    std::array<char, 1 << 16> block;
+    while (bytes.size() < most_bytes) {
+        const ssize_t count =
+            ::read(file.number(), block.data(), std::min(block.size(), most_bytes - bytes.size()));
+        if (count == 0) break;
+        if (count < 0 && errno != EINTR) throw system_failure("read this file", path);
+        bytes.append(block.data(), std::max<ssize_t>(count, 0));
+    }
+    return bytes;
+}
+
+void write_file(const fs::path& path, std::string_view bytes) {
+    stream_file(path, [&](const ByteSink& out) { out(bytes); });
+}
+
+void stream_file(const fs::path& path, const Producer& produce) {
+    std::error_code ignored;
+    if (path == "-") {
+        std::fflush(stdout);
+        pour(produce, STDOUT_FILENO, "write to standard output", {});
+    } else if (fs::is_other(path, ignored)) { // a device or a pipe cannot be replaced
+        const Descriptor file(::open(path.c_str(), O_WRONLY | O_CLOEXEC));
+        pour(produce, file.number(), "write this file", path);
+    } else {
+        replace_file(path, produce);
+    }
+}
+
+bool create_file(const fs::path& path, std::string_view bytes) {
+    const Draft draft(path);
+    if (draft.write(bytes) && ::fsync(draft.file.number()) == 0) {
+        if (::link(draft.path.c_str(), path.c_str()) == 0) return true;
+        if (errno == EEXIST || ::access(path.c_str(), F_OK) == 0) return false;
+        // Some file systems, such as a memory stick's, have no links.
+        if (::rename(draft.path.c_str(), path.c_str()) == 0) return true;
+    }
+    throw system_failure("write this file", path);
+}
+
+void end_cleanly_on_interrupt() {
+    for (const int number : {SIGINT, SIGTERM, SIGHUP})
+        if (std::signal(number, on_interrupt) == SIG_IGN) std::signal(number, SIG_IGN);
+    std::signal(SIGXFSZ, SIG_IGN); // a file that grows too large is then an ordinary error
+}
+
+Uninterrupted::Uninterrupted() {
+    if (uninterrupted_count++ == 0) end_if_interrupted();
+}
+
+Uninterrupted::~Uninterrupted() {
+    if (--uninterrupted_count == 0) end_if_interrupted();
+}
+
+bool is_terminal(std::FILE* stream) {
+    return ::isatty(::fileno(stream)) != 0;
+}
+
+bool has_display() {
+    return !environment("DISPLAY").empty() || !environment("WAYLAND_DISPLAY").empty();
+}
+
+fs::path home_folder() {
+    const std::string_view home = environment("HOME");
+    return home.empty() ? fs::current_path() : fs::path(home);
+}
+
+fs::path data_folder() {
+    const fs::path base = environment("XDG_DATA_HOME");
+    return (base.is_absolute() ? base : home_folder() / ".local/share") / "cultivar";
+}
+
+std::vector<std::filesystem::path> library_folders() {
+    const char* list = std::getenv("CULTIVAR_PATH");
+    std::vector<std::filesystem::path> folders;
+    for (std::string_view rest = list ? list : ""; !rest.empty();) {
+        const std::string_view folder = rest.substr(0, rest.find(':'));
+        if (!folder.empty()) folders.emplace_back(folder);
+        rest.remove_prefix(std::min(folder.size() + 1, rest.size()));
+    }
+    return folders;
+}
+
+void release_pages(void* first, std::size_t bytes) {
+    const auto page = static_cast<std::size_t>(::sysconf(_SC_PAGESIZE));
+    if (std::align(page, page, first, bytes)) ::madvise(first, bytes - bytes % page, MADV_DONTNEED);
+}
+
+void prefer_large_pages([[maybe_unused]] void* block, [[maybe_unused]] std::size_t bytes) {
+#ifdef MADV_HUGEPAGE
+    constexpr std::size_t page = 2 << 20;
+    if (std::align(page, page, block, bytes)) ::madvise(block, bytes / page * page, MADV_HUGEPAGE);
+#endif
+}
+
+std::uint64_t fresh_entropy() {
+    std::uint64_t entropy = 0;
+    if (::getentropy(&entropy, sizeof entropy) != 0) throw system_failure("get a random seed", {});
+    return entropy;
+}
+
+} // namespace cultivar

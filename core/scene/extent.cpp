@@ -1,0 +1,99 @@
+#include "core/scene/extent.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace cultivar {
+namespace {
+
+Box around(Point centre, double reach_x, double reach_y) {
+    return {centre.x - reach_x, centre.y - reach_y, centre.x + reach_x, centre.y + reach_y};
+}
+
+double length(double x, double y) {
+    return std::sqrt(x * x + y * y);
+}
+
+Box path_bounds(const Shape& shape, const Scene& scene) {
+    const Point origin = shape.origin, u = shape.u, v = shape.v;
+    const Path& path = scene.paths[shape.path];
+    const double pen = path.width / 2 * std::max(length(u.x, u.y), length(v.x, v.y));
+    Box box;
+    for (std::uint32_t i = 0; i < path.node_count; ++i) {
+        const PathNode& node = scene.nodes[path.first_node + i];
+        const double a = node.point.x, b = node.point.y;
+        if (node.verb != PathVerb::close)
+            box.include(origin.x + a * u.x + b * v.x, origin.y + a * u.y + b * v.y, pen);
+    }
+    return box;
+}
+
+} // namespace
+
+Box bounds_of(const Shape& shape, const Scene& scene) {
+    const Point origin = shape.origin, u = shape.u, v = shape.v;
+    const double x = origin.x, y = origin.y;
+    Box box;
+    switch (shape.kind) {
+    case ShapeKind::ellipse: return around(origin, length(u.x, v.x), length(u.y, v.y));
+    case ShapeKind::parallelogram:
+        return around(origin, std::abs(u.x) + std::abs(v.x), std::abs(u.y) + std::abs(v.y));
+    case ShapeKind::triangle:
+        box.include(x, y);
+        box.include(x + u.x, y + u.y);
+        box.include(x + v.x, y + v.y);
+        return box;
+    case ShapeKind::stroke:
+        box.include(x, y, std::max(v.x, 0.0F));
+        box.include(x + u.x, y + u.y, std::max(v.x, 0.0F));
+        return box;
+    case ShapeKind::path: break;
+    }
+    return path_bounds(shape, scene);
+}
+
+Box bounds_of(const Scene& scene) {
+    Box all;
+    for (const Shape& shape : scene.shapes) {
+        const Box box = bounds_of(shape, scene);
+        all = {std::min(all.left, box.left), std::min(all.bottom, box.bottom),
+               std::max(all.right, box.right), std::max(all.top, box.top)};
+    }
+    return all;
+}
+
+Box bounds_of(const View& view) {
+    const double x = view.width / view.scale / 2, y = view.height / view.scale / 2;
+    return {view.centre_x - x, view.centre_y - y, view.centre_x + x, view.centre_y + y};
+}
+
+double coats_of(const Shape& shape, const Scene& scene) {
+    const Box view = bounds_of(scene.view), box = bounds_of(shape, scene);
+    const Box seen{std::max(view.left, box.left), std::max(view.bottom, box.bottom),
+                   std::min(view.right, box.right), std::min(view.top, box.top)};
+    if (seen.empty()) return 0;
+
+    // A thin diagonal shape paints far less than its box, but a pixel or two on every row.
+    const Point u = shape.u, v = shape.v;
+    double area = seen.width() * seen.height();
+    const double edge = (seen.width() + seen.height()) * view.width() / 256;
+    if (shape.kind == ShapeKind::stroke) {
+        area = std::min(area, 2.0 * v.x * (length(u.x, u.y) + 2.0 * v.x) + edge);
+    } else if (shape.kind != ShapeKind::path) {
+        area = std::min(area, 4 * std::abs(double{u.x} * v.y - double{u.y} * v.x) + edge);
+    }
+    return area / (view.width() * view.height());
+}
+
+bool cut_to_overdraw(Scene& scene, std::uint64_t most_coats) {
+    double coats = 0;
+    const auto excess = std::ranges::find_if(scene.shapes, [&](const Shape& shape) {
+        coats += coats_of(shape, scene);
+        return coats > static_cast<double>(most_coats);
+    });
+    const bool over = excess != scene.shapes.end();
+    scene.shapes.erase(excess, scene.shapes.end());
+    return over;
+}
+
+} // namespace cultivar

@@ -1,0 +1,21 @@
+// How far a scene's shapes reach, and how much paint they take.
+#pragma once
+
+#include "core/scene/scene.hpp"
+
+namespace cultivar {
+
+// In the world. A curve counts with its control points.
+Box bounds_of(const Shape& shape, const Scene& scene);
+Box bounds_of(const Scene& scene);
+
+// The part of the world that is in the picture.
+Box bounds_of(const View& view);
+
+// About how many times painting this shape covers the scene's view: 0 if it lies outside.
+double coats_of(const Shape& shape, const Scene& scene);
+
+// Drops the shapes after those that make `most_coats`, and returns whether there were any.
+bool cut_to_overdraw(Scene& scene, std::uint64_t most_coats);
+
+} // namespace cultivar

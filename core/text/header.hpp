@@ -1,0 +1,29 @@
+// The comment at the top of a grammar that holds what its language has no words for:
+//     // cultivar: seed=123 frame=canvas pins=Tree.spread,background
+// Other programs see only a comment.
+#pragma once
+
+#include "core/growth.hpp"
+#include "core/text/source.hpp"
+
+namespace cultivar {
+
+struct Header {
+    std::uint64_t seed = 0;
+    Framing framing = Framing::automatic;
+    std::vector<std::string> pins; // the keys of what breeding must leave alone
+};
+
+bool has_header(std::string_view text);
+
+// Throws Error for a bad value. Keys that it does not know get a warning.
+Header read_header(const Source& source, Diagnostics& warnings);
+
+// Sets the seed and keeps the header's other settings. Adds the comment if there is none.
+std::string with_header_seed(std::string_view text, std::uint64_t seed);
+
+// The same for any setting. An empty value removes it.
+std::string with_header_setting(std::string_view text, std::string_view key,
+                                std::string_view value);
+
+} // namespace cultivar

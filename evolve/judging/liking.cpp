@@ -1,0 +1,48 @@
+#include "evolve/judging/liking.hpp"
+
+#include "evolve/judging/family.hpp"
+#include "evolve/judging/portrait.hpp"
+#include "evolve/judging/taste.hpp"
+
+#include <tbb/parallel_for_each.h>
+
+#include <algorithm>
+
+namespace cultivar {
+
+std::vector<std::vector<Cell>> grids_with_looks(const Breeding& breeding,
+                                                const std::stop_token& stop) {
+    std::vector<std::vector<Cell>> grids{breeding.cells};
+    grids.insert(grids.end(), breeding.earlier.begin(), breeding.earlier.end());
+    std::vector<Individual*> undrawn;
+    for (std::vector<Cell>& grid : grids)
+        for (Cell& cell : grid)
+            if (!cell.individual.look) undrawn.push_back(&cell.individual);
+    tbb::parallel_for_each(undrawn, [&](Individual* individual) {
+        individual->look = look_of(individual->genome, stop);
+    });
+    return grids;
+}
+
+Liking taste_in(std::span<const std::vector<Cell>> grids) {
+    std::vector<std::vector<Opinion>> opinions;
+    for (const std::vector<Cell>& grid : grids) {
+        opinions.emplace_back();
+        for (const Cell& cell : grid)
+            opinions.back().push_back({cell.individual.look->features, cell.fitness});
+    }
+    const auto taste = std::make_shared<const Taste>(opinions);
+    if (!taste->knows_anything()) return {};
+    return [taste](const Genome&, const Look& look) { return taste->liking(look.features); };
+}
+
+Liking with_family(Liking liking, double consistency_weight, double diversity_weight) {
+    if (consistency_weight == 0 && diversity_weight == 0) return liking;
+    return [=](const Genome& genome, const Look& look) {
+        const Family family = family_of(genome, 3);
+        return (liking ? liking(genome, look) : 0) +
+               (consistency_weight * family.consistency + diversity_weight * family.diversity) / 2;
+    };
+}
+
+} // namespace cultivar

@@ -1,0 +1,26 @@
+// Draws a genome small, to see what it looks like and what it costs.
+#pragma once
+
+#include "core/genome.hpp"
+#include "evolve/judging/look.hpp"
+
+#include <cmath>
+
+namespace cultivar {
+
+struct Portrait {
+    Look look{};
+    std::uint64_t shapes = 0, work = 0;
+    double cost = 0; // of growing and painting it: counted, not timed, in units of about 1 ms
+    std::size_t warnings = 0;
+    bool whole = false; // it was grown within the budget, and is within the cost
+};
+
+// `options` gives all but the size. Unless they allow a partial picture, one that is not whole is
+// not painted. Throws Cancelled.
+Portrait portray(const Genome& genome, GrowOptions options, double most_cost = HUGE_VAL);
+
+// Within the thumbnail budget.
+Look look_of(const Genome& genome, const std::stop_token& stop = {});
+
+} // namespace cultivar

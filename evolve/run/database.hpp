@@ -1,0 +1,77 @@
+// The little of SQLite that a run needs. Every failure is an Error that names the file and says
+// what it means for the run.
+#pragma once
+
+#include "core/platform/platform.hpp"
+#include "core/text/diagnostic.hpp"
+
+#include <cstdint>
+#include <filesystem>
+#include <memory>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+struct sqlite3;
+
+namespace cultivar {
+
+class Database {
+public:
+    using Value = std::variant<std::monostate, std::int64_t, std::string>; // monostate is NULL
+    using Values = std::initializer_list<Value>;
+
+    // A value of another type than the one asked for means that the file is damaged.
+    struct Row {
+        const Database* database;
+        std::vector<Value> values;
+
+        std::int64_t whole(std::size_t column) const;
+        const std::string& text(std::size_t column) const;
+    };
+
+    // One view of the file, or one change to it, which is undone unless it is committed.
+    class Transaction {
+    public:
+        enum Kind { reading, writing };
+        Transaction(Database& database, Kind kind);
+        ~Transaction();
+        Transaction(const Transaction&) = delete;
+        Transaction& operator=(const Transaction&) = delete;
+
+        void commit();
+
+    private:
+        Database& database_;
+        std::optional<Uninterrupted> until_done_;
+    };
+
+    // A draft is kept in memory, and `path` only names it in messages.
+    enum class Storage { file, draft };
+    Database(std::filesystem::path path, Storage storage);
+
+    const std::filesystem::path& path() const { return path_; }
+
+    void run_script(const char* sql);
+
+    // One statement, with `values` in place of its parameters.
+    std::vector<Row> query(std::string_view sql, Values values = {});
+    std::int64_t whole(std::string_view sql, Values values = {}); // from its only row
+    std::int64_t insert(std::string_view sql, Values values);     // returns the new row's id
+    bool update(std::string_view sql, Values values);             // whether any row matched
+
+    // The whole database, as its file would hold it.
+    std::string bytes();
+
+    Error error(std::string message) const;
+    Error damaged(std::string_view sign) const;
+
+private:
+    void check(int status) const;
+
+    std::filesystem::path path_;
+    std::unique_ptr<sqlite3, int (*)(sqlite3*)> connection_;
+};
+
+} // namespace cultivar

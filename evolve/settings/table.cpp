@@ -1,0 +1,116 @@
+#include "evolve/settings/table.hpp"
+
+#include "evolve/operators/operators.hpp"
+
+#include <algorithm>
+#include <type_traits>
+
+namespace cultivar {
+namespace {
+
+template <auto Member>
+constexpr ChoiceSetting choice(std::span<const std::string_view> names) {
+    return {names,
+            [](const Settings& settings) { return static_cast<std::size_t>(settings.*Member); },
+            [](Settings& settings, std::size_t index) {
+                using Enumeration = std::remove_reference_t<decltype(settings.*Member)>;
+                settings.*Member = static_cast<Enumeration>(index);
+            }};
+}
+
+constexpr NumberSetting percent(double Settings::*member) {
+    return {member, 0, 100, "%"};
+}
+
+constexpr NumberSetting fraction(double Settings::*member) {
+    return {member, 0, 1, ""};
+}
+
+constexpr std::string_view focus_names[] = {"all", "shape", "colour"};
+constexpr std::string_view selection_names[] = {"rank", "tournament"};
+constexpr std::string_view method_names[] = {"either", "full", "grow"};
+
+constexpr Setting table[] = {
+    {"population", "Breeding", "Population", "How many individuals a generation has.",
+     WholeSetting{&Settings::population, 4, 100}},
+    {"strength", "Breeding", "Strength", "How far children stray: 0 is subtle, 1 is wild.",
+     fraction(&Settings::strength)},
+    {"focus", "Breeding", "Focus", "Whether shape, colour or both may change.",
+     choice<&Settings::focus>(focus_names)},
+    {"only", "Breeding", "Parts that evolve", "The only parts of a grammar that may change.",
+     NameListSetting{&Settings::only}},
+
+    {"screening", "Screening", "Screen children",
+     "Breed spare children, and leave out blanks, blots and twins.",
+     SwitchSetting{&Settings::screening}},
+    {"taste", "Screening", "Learn my taste", "Prefer children that are like the ones rated so far.",
+     SwitchSetting{&Settings::taste}},
+    {"novelty", "Screening", "Room for surprises", "The share of the grid that ignores that taste.",
+     fraction(&Settings::novelty)},
+
+    {"operators", "Operators", "Operators in use", "The only operators that may be used.",
+     NameListSetting{&Settings::operators}},
+    {"weights", "Operators", "Weights", "How often each operator is chosen, beside the others.",
+     WeightsSetting{&Settings::weights}},
+
+    {"selection", "Selection", "Method", "How ratings choose the parents.",
+     choice<&Settings::selection>(selection_names)},
+    {"elites", "Selection", "Elites", "How many of the best pass on unchanged.",
+     WholeSetting{&Settings::elites, 0, 50}},
+    {"tournament_size", "Selection", "Tournament size",
+     "How many compete to be each parent in a tournament.",
+     WholeSetting{&Settings::tournament_size, 1, 100}},
+
+    {"variation_percent", "Numbers", "Variation", "The most that a number changes by.",
+     percent(&Settings::variation_percent)},
+    {"creative_depth", "Numbers", "Creative depth", "How deep a new random expression may be.",
+     WholeSetting{&Settings::creative_depth, 1, 6}},
+    {"creative_method", "Numbers", "Creative method",
+     "Whether a new expression is full to its depth, or may stop growing early.",
+     choice<&Settings::creative_method>(method_names)},
+
+    {"hue_percent", "Colours", "Hue", "The most that a hue changes by.",
+     percent(&Settings::hue_percent)},
+    {"saturation_percent", "Colours", "Saturation", "The most that a saturation changes by.",
+     percent(&Settings::saturation_percent)},
+    {"value_percent", "Colours", "Brightness", "The most that a brightness changes by.",
+     percent(&Settings::value_percent)},
+    {"rgb_percent", "Colours", "Red, green, blue", "The most that red, green or blue changes by.",
+     percent(&Settings::rgb_percent)},
+    {"alpha_percent", "Colours", "Opacity", "The most that an opacity changes by.",
+     percent(&Settings::alpha_percent)},
+    {"hue_turns", "Colours", "Hue turns", "The angles that a hue may be turned by, either way.",
+     NumberListSetting{&Settings::hue_turns, 0, 360}},
+
+    {"new_rule_chance", "Rules", "Chance of a new rule",
+     "How often a changed rule is added beside the old one, not in its place.",
+     fraction(&Settings::new_rule_chance)},
+    {"new_rule_weight", "Rules", "Weight of a new rule",
+     "The weight of an added rule, as a share of the old rule's.",
+     NumberSetting{&Settings::new_rule_weight, 0.01, 2, ""}},
+
+    {"plain", "Published algorithm", "Plain", "Use the published algorithm alone.",
+     SwitchSetting{&Settings::plain}},
+    {"plain_chance", "Published algorithm", "Chance of each operator",
+     "How often each operator fires in the published algorithm.",
+     fraction(&Settings::plain_chance)},
+};
+
+} // namespace
+
+std::span<const Setting> setting_table() {
+    return table;
+}
+
+const Setting* setting_with_key(std::string_view key) {
+    const Setting* found = std::ranges::find(table, key, &Setting::key);
+    return found == std::end(table) ? nullptr : found;
+}
+
+std::vector<std::string> operator_names() {
+    std::vector<std::string> names;
+    for (const OperatorInfo& info : operators()) names.emplace_back(info.name);
+    return names;
+}
+
+} // namespace cultivar
