@@ -9,8 +9,14 @@ target_compile_definitions(cli PRIVATE CULTIVAR_VERSION="${PROJECT_VERSION}")
 # Reading a command line takes no time, but optimising the code that does so takes long.
 set_source_files_properties(cli/parser.cpp PROPERTIES COMPILE_OPTIONS -O0)
 
+# A sanitizer brings its own allocator.
+add_library(allocator OBJECT allocator.cpp)
+if(NOT CULTIVAR_SANITIZE)
+  target_link_libraries(allocator PUBLIC PkgConfig::jemalloc)
+endif()
+
 add_executable(cultivar main.cpp)
-target_link_libraries(cultivar PRIVATE cli)
+target_link_libraries(cultivar PRIVATE allocator cli)
 
 sources_in(reference_sources reference)
 add_executable(write_reference ${reference_sources})

@@ -32,7 +32,7 @@ Growth grow(Program program, const GrowOptions& options, const std::string& file
     report.work += expander.work();
 
     Canvas& canvas = expander.canvas();
-    if (report.reached && !options.partial) canvas.clear();
+    if (report.reached && !options.partial) canvas.keep_first(0);
     if (!canvas.finish() && !report.reached) report.reached = &limit_on(&Budget::overdraw);
     Scene scene = canvas.take_scene();
 

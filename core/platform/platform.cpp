@@ -5,7 +5,6 @@
 
 #include <fcntl.h>
 #include <fmt/core.h>
-#include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -15,7 +14,6 @@
 #include <cerrno>
 #include <csignal>
 #include <cstdlib>
-#include <memory>
 #include <utility>
 
 namespace cultivar {
@@ -204,18 +202,6 @@ std::vector<std::filesystem::path> library_folders() {
         rest.remove_prefix(std::min(folder.size() + 1, rest.size()));
     }
     return folders;
-}
-
-void release_pages(void* first, std::size_t bytes) {
-    const auto page = static_cast<std::size_t>(::sysconf(_SC_PAGESIZE));
-    if (std::align(page, page, first, bytes)) ::madvise(first, bytes - bytes % page, MADV_DONTNEED);
-}
-
-void prefer_large_pages([[maybe_unused]] void* block, [[maybe_unused]] std::size_t bytes) {
-#ifdef MADV_HUGEPAGE
-    constexpr std::size_t page = 2 << 20;
-    if (std::align(page, page, block, bytes)) ::madvise(block, bytes / page * page, MADV_HUGEPAGE);
-#endif
 }
 
 std::uint64_t fresh_entropy() {

@@ -48,12 +48,6 @@ std::filesystem::path home_folder();
 // The folders that `$CULTIVAR_PATH` lists, where imported files are looked for.
 std::vector<std::filesystem::path> library_folders();
 
-// Advises that a large block of memory is about to be filled, which makes that much quicker.
-void prefer_large_pages(void* block, std::size_t bytes);
-
-// Gives back the memory of the whole pages in a range that will never be read again.
-void release_pages(void* first, std::size_t bytes);
-
 // A number that differs from call to call and from process to process.
 std::uint64_t fresh_entropy();
 

@@ -1,7 +1,5 @@
 #include "core/cfdg/expand/buckets.hpp"
 
-#include "core/platform/platform.hpp"
-
 #include <utility>
 
 namespace cultivar::cfdg {
@@ -13,11 +11,10 @@ Buckets::Octave* Buckets::add_octave(Rank index) {
 
 void Buckets::add_chunk(Bucket& bucket) {
     if (!spare_ && unused_ == slab_end_) {
-        const std::size_t count = std::size_t{64} << std::min<std::size_t>(3 * slabs_.size(), 9);
-        slabs_.push_back(std::make_unique_for_overwrite<Chunk[]>(count));
+        constexpr std::size_t chunks_in_a_slab = 64;
+        slabs_.push_back(std::make_unique_for_overwrite<Chunk[]>(chunks_in_a_slab));
         unused_ = slabs_.back().get();
-        slab_end_ = unused_ + count;
-        prefer_large_pages(unused_, count * sizeof(Chunk));
+        slab_end_ = unused_ + chunks_in_a_slab;
     }
     Chunk* chunk = spare_ ? std::exchange(spare_, spare_->next) : unused_++;
     if (bucket.last) {

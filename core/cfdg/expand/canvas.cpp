@@ -1,13 +1,15 @@
 #include "core/cfdg/expand/canvas.hpp"
 
 #include "core/cfdg/expand/depth_order.hpp"
-#include "core/platform/platform.hpp"
 #include "core/scene/extent.hpp"
+
+#include <utility>
 
 namespace cultivar::cfdg {
 namespace {
 
 constexpr std::uint64_t copy_cost = 4, node_cost = 2; // in steps of work
+constexpr std::uint32_t fill_mark = 1;                // in place of a path, until the view is known
 
 struct Run {
     double first, last;
@@ -76,28 +78,19 @@ void Canvas::rescale() {
     // Shapes that were large enough to paint may now not be.
     if (frame_.scale() < 0.98 * settled_scale_) {
         settled_scale_ = frame_.scale();
-        unsettled_ = scene_.shapes.size();
+        unsettled_ = size();
     }
 }
 
 // Space that is never written costs nothing, and moving shapes does, so it grows in long strides.
-void Canvas::make_space() {
-    const std::uint64_t size = scene_.shapes.size(), most = options_.budget.shapes;
-    if (size >= most) throw Overrun{&Budget::shapes};
-    const std::uint64_t next = size == 0       ? 2'000
-                               : size < 50'000 ? 50'000
-                                               : std::max(2 * size, Budget{}.shapes);
-    reserve(std::min(next, most));
-}
-
-void Canvas::reserve(std::size_t count) {
-    std::vector<Shape>& shapes = scene_.shapes;
-    if (count <= shapes.capacity()) return;
-    std::vector<Shape> larger;
-    larger.reserve(count);
-    prefer_large_pages(larger.data(), larger.capacity() * sizeof(Shape));
-    larger.assign(shapes.begin(), shapes.end());
-    shapes = std::move(larger);
+void Canvas::make_space(std::size_t count) {
+    const std::uint64_t needed = scene_.shapes.size() + count, most = options_.budget.shapes;
+    if (needed <= scene_.shapes.capacity()) return;
+    if (size() + count > most) throw Overrun{&Budget::shapes};
+    const std::uint64_t next = needed <= 2'000    ? 2'000
+                               : needed <= 50'000 ? 50'000
+                                                  : std::max(2 * needed, Budget{}.shapes);
+    scene_.shapes.reserve(std::min(next, most));
 }
 
 bool Canvas::misses(const Affine& transform, double radius) {
@@ -211,80 +204,67 @@ bool Canvas::add_coat(const Coat& coat, const State& state) {
 
 void Canvas::fill(const State& state) {
     ++drawn_;
-    add_shape({.kind = ShapeKind::parallelogram}, state);
-    fills_.push_back(scene_.shapes.size() - 1);
+    ++fills_;
+    add_shape({.kind = ShapeKind::parallelogram, .path = fill_mark}, state);
+    unsettled_ = size();
     if (notebook_) notebook_->add_fill(state);
 }
 
-void Canvas::clear() {
-    scene_ = {};
-    depths_.clear();
-    if (notebook_) notebook_->notes.clear();
-    fills_.clear();
-    unsettled_ = 0;
+void Canvas::keep_first(std::size_t count) {
+    for_each_column([&](auto& column) { column.resize(count); });
+    unsettled_ = std::min(unsettled_, count);
 }
 
-// Gives the early and the large primitives their true enlargement, and drops any too small.
-void Canvas::settle() {
-    std::vector<Shape>& shapes = scene_.shapes;
-    const double scale = scene_.view.scale;
-    auto fill = fills_.begin();
-    std::size_t kept = 0;
-    auto layer = layers_.begin();
-    for (std::size_t i = 0; i < unsettled_; ++i) {
-        for (; layer != layers_.end() && layer->first == i; ++layer) layer->first = kept;
-        Shape shape = shapes[i];
-        const Form form = form_of(shape);
-        if (fill != fills_.end() && *fill == i) {
-            ++fill;
-        } else if (form != Form::path) {
-            const auto index = static_cast<std::size_t>(form);
-            const Affine enlarged = transform_of(shape);
-            const Position u = enlarged.u * (1 / tiny_factors_[index]),
-                           v = enlarged.v * (1 / tiny_factors_[index]);
-            if (reach_of(form, {u, v}).area() < 0.999 * least_area_) continue;
-            const auto longer = [&](Position axis) {
-                return axis * enlargements[index].factor(axis.length() * scale);
-            };
-            if (options_.for_pixels) shape_as(form, {longer(u), longer(v), enlarged.origin}, shape);
-        }
-        if (!depths_.empty()) depths_[kept] = depths_[i];
-        if (notebook_) notebook_->notes[kept] = notebook_->notes[i];
-        shapes[kept++] = shape;
+// Spreads a fill over the view, and gives a primitive its true enlargement. Returns false if it has
+// become too small.
+bool Canvas::settle(Shape& shape) const {
+    const View& view = scene_.view;
+    const Form form = form_of(shape);
+    if (form == Form::path) return true;
+    if (std::exchange(shape.path, 0) == fill_mark) {
+        const Position sides = Position{view.width + 2.0, view.height + 2.0} * (1.02 / view.scale);
+        shape_as(Form::square, {{sides.x, 0}, {0, sides.y}, {view.centre_x, view.centre_y}}, shape);
+        return true;
     }
-    for (; layer != layers_.end(); ++layer) layer->first -= unsettled_ - kept;
-    omissions_.too_small += unsettled_ - kept;
-    const auto close_gap = [&](auto& items) {
-        items.erase(items.begin() + static_cast<std::ptrdiff_t>(kept),
-                    items.begin() + static_cast<std::ptrdiff_t>(unsettled_));
+    const auto index = static_cast<std::size_t>(form);
+    const Affine enlarged = transform_of(shape);
+    const Position u = enlarged.u * (1 / tiny_factors_[index]),
+                   v = enlarged.v * (1 / tiny_factors_[index]);
+    if (reach_of(form, {u, v}).area() < 0.999 * least_area_) return false;
+    const auto longer = [&](Position axis) {
+        return axis * enlargements[index].factor(axis.length() * view.scale);
     };
-    close_gap(shapes);
-    if (!depths_.empty()) close_gap(depths_);
-    if (notebook_) close_gap(notebook_->notes);
-    unsettled_ = 0;
+    if (options_.for_pixels) shape_as(form, {longer(u), longer(v), enlarged.origin}, shape);
+    return true;
+}
+
+// Settles the first shapes of a stretch, and closes the gaps in it. Returns how many it then has.
+std::size_t Canvas::settle(Stretch stretch, std::size_t unsettled) {
+    std::size_t kept = 0;
+    for (std::size_t i = 0; i < stretch.count; ++i) {
+        if (i >= unsettled && kept == i) return stretch.count;
+        if (i < unsettled && !settle(scene_.shapes[stretch.first + i])) continue;
+        if (kept < i)
+            for_each_column(
+                [&](auto& column) { column[stretch.first + kept] = column[stretch.first + i]; });
+        ++kept;
+    }
+    return kept;
 }
 
 bool Canvas::limit_overdraw() {
     const Box view = bounds_of(scene_.view);
     const double most = static_cast<double>(options_.budget.overdraw);
-    const double at_most = 2 * painted_area_ / (view.width() * view.height());
+    const double at_most =
+        2 * (painted_area_ / (view.width() * view.height()) + static_cast<double>(fills_));
     return at_most <= most || !cut_to_overdraw(scene_, options_.budget.overdraw);
 }
 
-// For when the frame can grow no more.
-void Canvas::finalise() {
-    const View view = scene_.view = frame_.view();
-    const Position half = Position{view.width + 2.0, view.height + 2.0} * (0.51 / view.scale);
-    for (const std::size_t fill : fills_)
-        shape_as(Form::square, {{2 * half.x, 0}, {0, 2 * half.y}, {view.centre_x, view.centre_y}},
-                 scene_.shapes[fill]);
-    settle();
-    painted_area_ += static_cast<double>(fills_.size()) * 4 * half.x * half.y;
-    fills_.clear();
-}
-
 bool Canvas::finish() {
-    finalise();
+    scene_.view = frame_.view();
+    const std::size_t kept = settle({0, size()}, unsettled_);
+    omissions_.too_small += size() - kept;
+    keep_first(kept);
     if (notebook_) notebook_->keep_living(scene_, depths_);
     const bool fits = limit_overdraw();
     if (!depths_.empty()) sort_by_depth(scene_.shapes, depths_);

@@ -4,7 +4,10 @@
 #include "core/cfdg/expand/buckets.hpp"
 #include "core/cfdg/expand/notebook.hpp"
 #include "core/cfdg/expand/primitives.hpp"
+#include "core/cfdg/expand/rearrange.hpp"
 #include "core/cfdg/expand/tracer.hpp"
+
+#include <mutex>
 
 namespace cultivar::cfdg {
 
@@ -41,19 +44,20 @@ public:
     void draw_path(const State& state);
     void fill(const State& state);
     void skip_non_finite() { ++omissions_.non_finite; }
-    void clear();
+    std::size_t size() const { return handed_over_ + scene_.shapes.size(); }
+    void keep_first(std::size_t count);
 
     // For a lane: it starts from the frame so far, and notes how large the rules were that drew
     // each run of its shapes.
-    void continue_from(const Canvas& trunk);
+    void continue_from(Canvas& trunk, std::mutex& trunk_mutex);
     void reach_rank(Buckets::Rank rank) {
         if (rank < last_rank_ || --turns_left_ == 0) [[unlikely]]
             start_layer(std::min(rank, last_rank_));
     }
-    std::size_t size() const { return scene_.shapes.size(); }
+    void end_lane();
 
-    // Takes the lanes' shapes, in the order of those ranks.
-    void absorb(std::span<Canvas* const> lanes);
+    // Puts what the lanes have drawn after its own shapes, in the order of those ranks.
+    void absorb(std::span<Canvas* const> lanes, std::size_t own_shapes);
 
     // Frames the shapes and puts them in painting order. Returns false if it had to drop some to
     // keep within the budget's overdraw.
@@ -64,12 +68,19 @@ private:
     struct Layer {
         Buckets::Rank rank;
         std::uint32_t number; // among those of its rank
-        std::size_t first;    // in the shapes; it ends where the next begins
+        std::size_t first, count = 0, first_in_trunk = 0;
     };
 
     void start_layer(Buckets::Rank rank);
+    void hand_over();
     std::uint32_t absorb_paths(const Scene& lane);
-    void absorb_run(Canvas& lane, std::size_t first, std::size_t end, std::uint32_t first_path);
+
+    // The shapes, and each list that is kept in step with them.
+    void for_each_column(const auto& visit) {
+        visit(scene_.shapes);
+        if (program_.uses_z) visit(depths_);
+        if (notebook_) visit(notebook_->notes);
+    }
 
     // Makes room for a shape, and says whether it is worth painting.
     [[gnu::always_inline]] bool admits(const Reach& reach) {
@@ -87,7 +98,7 @@ private:
     [[gnu::always_inline]] void add_shape(Shape shape, const State& state) {
         std::vector<Shape>& shapes = scene_.shapes;
         if (shapes.size() == shapes.capacity()) [[unlikely]]
-            make_space();
+            make_space(1);
         if (program_.uses_z) depths_.push_back(static_cast<float>(state.z));
 
         shape.colour = colour_from(state.colour);
@@ -106,18 +117,17 @@ private:
         shape_as(form, {u * tiny_factors_[index], v * tiny_factors_[index], origin}, shape);
         add_shape(shape, state);
         if (std::max(u.x * u.x + u.y * u.y, v.x * v.x + v.y * v.y) > tiny_squares_[index])
-            unsettled_ = scene_.shapes.size();
+            unsettled_ = size();
     }
 
     template <class Measure, class Add>
     void for_each_copy(const Affine& transform, const Measure& measure, const Add& add);
     void draw_copies(Form form, const State& state, Key key);
     bool add_coat(const Coat& coat, const State& state);
-    void make_space();
-    void reserve(std::size_t count);
+    void make_space(std::size_t count);
     void rescale();
-    void settle();
-    void finalise();
+    bool settle(Shape& shape) const;
+    std::size_t settle(Stretch stretch, std::size_t unsettled);
     bool limit_overdraw();
 
     Program& program_;
@@ -128,18 +138,21 @@ private:
     Tracer tracer_;
     bool has_copies_;
     std::optional<Notebook> notebook_;
-    std::vector<float> depths_;      // one for each shape, if the design uses z
-    std::vector<std::size_t> fills_; // their indices
+    std::vector<float> depths_; // one for each shape, if the design uses z
     double least_area_ = least_queued_area, painted_area_ = 0;
     std::array<double, 3> tiny_factors_{1, 1, 1}, tiny_squares_{}; // by Form
     std::size_t unsettled_ = 0; // from here on, shapes are right whatever the final scale
     double settled_scale_ = HUGE_VAL;
-    std::uint64_t drawn_ = 0;
+    std::uint64_t drawn_ = 0, fills_ = 0;
     Omissions omissions_;
+
+    // A lane's.
+    Canvas* trunk_ = nullptr;
+    std::mutex* trunk_mutex_ = nullptr;
     std::vector<Layer> layers_;
-    Buckets::Rank last_rank_ = 0;           // zero unless it is a lane's
+    std::size_t handed_over_ = 0, layers_handed_over_ = 0;
+    Buckets::Rank last_rank_ = 0;
     std::uint64_t turns_left_ = UINT64_MAX; // in the layer
-    std::size_t released_ = 0; // shapes that have been absorbed, and their memory given back
 };
 
 } // namespace cultivar::cfdg

@@ -1,7 +1,6 @@
 #include "core/cfdg/expand/depth_order.hpp"
 
 #include "core/cfdg/expand/notebook.hpp"
-#include "core/platform/platform.hpp"
 
 #include <array>
 #include <bit>
@@ -44,7 +43,6 @@ void sort_by_depth(std::vector<Item>& shapes, std::span<const float> depths) {
 
     std::vector<Item> sorted;
     sorted.reserve(shapes.size());
-    prefer_large_pages(sorted.data(), shapes.size() * sizeof(Item));
     for (const Entry entry : entries) sorted.push_back(shapes[entry.index]);
     shapes = std::move(sorted);
 }

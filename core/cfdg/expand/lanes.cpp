@@ -42,14 +42,18 @@ std::optional<std::uint64_t> try_lanes(std::span<const State> waiting, Expander&
     std::deque<Lane> lanes;
     for (std::size_t i = 0; i < lane_count; ++i) lanes.emplace_back(program, share);
 
+    const std::size_t own_shapes = trunk.canvas().size();
+    std::mutex trunk_mutex;
     const auto expand_lane = [&](std::size_t index) {
         Expander& expander = lanes[index].expander;
-        expander.canvas().continue_from(trunk.canvas());
+        expander.canvas().continue_from(trunk.canvas(), trunk_mutex);
         if (options.view) expander.cull();
         for (std::size_t i = index; i < waiting.size(); i += lane_count)
             expander.take_on(waiting[i]);
         try {
-            if (!abandon.stop_requested()) expander.expand();
+            if (abandon.stop_requested()) return;
+            expander.expand();
+            expander.canvas().end_lane();
         } catch (...) { // expanding in one piece will meet the same trouble, and report it
             abandon.request_stop();
         }
@@ -58,16 +62,16 @@ std::optional<std::uint64_t> try_lanes(std::span<const State> waiting, Expander&
     throw_if_stopped(options.stop);
 
     std::vector<Canvas*> canvases;
-    std::uint64_t work = 0, shapes = trunk.canvas().size();
+    std::uint64_t work = 0;
     for (Lane& lane : lanes) {
         canvases.push_back(&lane.expander.canvas());
         work += lane.expander.work();
-        shapes += canvases.back()->size();
     }
-    if (abandon.stop_requested() || shapes > options.budget.shapes ||
-        trunk.work() + work > options.budget.work)
+    if (abandon.stop_requested() || trunk.work() + work > options.budget.work) {
+        trunk.canvas().keep_first(own_shapes);
         return {};
-    trunk.canvas().absorb(canvases);
+    }
+    trunk.canvas().absorb(canvases, own_shapes);
     return work;
 }
 

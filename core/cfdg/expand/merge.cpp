@@ -1,27 +1,65 @@
-// The members of Canvas that put lanes together again.
+// The members of Canvas that put lanes together again. A lane keeps only its newest shapes, and
+// hands the others to the trunk as it goes. There they lie in no order until the last lane is done.
 
 #include "core/cfdg/expand/canvas.hpp"
-#include "core/platform/platform.hpp"
 
 #include <tbb/parallel_for_each.h>
 
-namespace cultivar::cfdg {
+#include <algorithm>
 
-void Canvas::continue_from(const Canvas& trunk) {
-    frame_ = trunk.frame_;
-    rescale();
-    last_rank_ = UINT32_MAX;
-    reserve(std::min(options_.budget.shapes, Budget{}.shapes));
-}
+namespace cultivar::cfdg {
+namespace {
+
+constexpr std::size_t shapes_in_hand = 4'096; // few enough to stay in the processor's cache
 
 // Layers are thin even while the rank stays the same, so that lanes take turns there as the shapes
 // of one queue would.
+constexpr std::uint64_t turns_in_a_layer = 128;
+
+template <class Item>
+void move_to_end(std::vector<Item>& from, std::vector<Item>& to) {
+    to.insert(to.end(), from.begin(), from.end());
+    from.clear();
+}
+
+} // namespace
+
+void Canvas::continue_from(Canvas& trunk, std::mutex& trunk_mutex) {
+    trunk_ = &trunk;
+    trunk_mutex_ = &trunk_mutex;
+    frame_ = trunk.frame_;
+    rescale();
+    last_rank_ = UINT32_MAX;
+    scene_.shapes.reserve(2 * shapes_in_hand);
+}
+
 void Canvas::start_layer(Buckets::Rank rank) {
-    constexpr std::uint64_t turns_in_a_layer = 128;
+    if (!layers_.empty()) layers_.back().count = size() - layers_.back().first;
+    if (scene_.shapes.size() >= shapes_in_hand) hand_over();
     layers_.push_back(
         {rank, rank == last_rank_ && !layers_.empty() ? layers_.back().number + 1 : 0, size()});
     last_rank_ = rank;
     turns_left_ = turns_in_a_layer;
+}
+
+void Canvas::hand_over() {
+    if (size() > options_.budget.shapes) throw Overrun{&Budget::shapes};
+    const std::scoped_lock lock(*trunk_mutex_);
+    for (; layers_handed_over_ < layers_.size(); ++layers_handed_over_) {
+        Layer& layer = layers_[layers_handed_over_];
+        layer.first_in_trunk = trunk_->size() + layer.first - handed_over_;
+    }
+    trunk_->make_space(scene_.shapes.size());
+    handed_over_ = size();
+    move_to_end(scene_.shapes, trunk_->scene_.shapes);
+    move_to_end(depths_, trunk_->depths_);
+    if (notebook_) move_to_end(notebook_->notes, trunk_->notebook_->notes);
+}
+
+void Canvas::end_lane() {
+    start_layer(0);
+    hand_over();
+    scene_.shapes = std::vector<Shape>(); // its memory, for the next lane
 }
 
 // Returns the new index of the lane's first path.
@@ -35,62 +73,50 @@ std::uint32_t Canvas::absorb_paths(const Scene& lane) {
     return first_path;
 }
 
-void Canvas::absorb_run(Canvas& lane, std::size_t first, std::size_t end,
-                        std::uint32_t first_path) {
-    std::vector<Shape>& shapes = scene_.shapes;
-    Shape* const from = lane.scene_.shapes.data();
-    shapes.insert(shapes.end(), from + first, from + end);
-    if (program_.uses_z)
-        depths_.insert(depths_.end(), lane.depths_.data() + first, lane.depths_.data() + end);
-    if (notebook_) {
-        const Note* const notes = lane.notebook_->notes.data();
-        notebook_->notes.insert(notebook_->notes.end(), notes + first, notes + end);
-    }
-    if (!lane.scene_.paths.empty())
-        for (Shape& shape : std::span(shapes).last(end - first))
-            if (shape.kind == ShapeKind::path) shape.path += first_path;
-
-    // Otherwise every shape would be in memory twice.
-    constexpr std::size_t stride = (128 << 10) / sizeof(Shape);
-    if (end - lane.released_ < stride) return;
-    release_pages(from + lane.released_, (end - lane.released_) * sizeof(Shape));
-    lane.released_ = end;
-}
-
-void Canvas::absorb(std::span<Canvas* const> lanes) {
+void Canvas::absorb(std::span<Canvas* const> lanes, std::size_t own_shapes) {
     for (const Canvas* lane : lanes)
         if (!lane->frame_.is_empty()) frame_.make_room(lane->frame_);
     rescale();
-    finalise();
-    tbb::parallel_for_each(lanes, [&](Canvas* lane) {
-        lane->frame_ = frame_;
-        lane->rescale();
-        lane->start_layer(0); // ends the last
-        lane->finalise();
-    });
+    scene_.view = frame_.view();
 
-    struct Run {
-        Canvas* lane;
-        const Layer* layer;
+    struct Part {
+        std::pair<Buckets::Rank, std::uint32_t> turn;
+        Stretch shapes;
+        std::size_t unsettled;
         std::uint32_t first_path;
     };
-    std::vector<Run> runs;
-    std::size_t total = size();
+    std::vector<Part> parts{{{}, {0, own_shapes}, std::min(unsettled_, own_shapes), 0}};
     for (Canvas* lane : lanes) {
+        lane->frame_ = frame_;
+        lane->rescale();
         const std::uint32_t first_path = absorb_paths(lane->scene_);
-        for (std::size_t i = 0; i + 1 < lane->layers_.size(); ++i)
-            runs.push_back({lane, &lane->layers_[i], first_path});
-        total += lane->size();
+        for (const auto [rank, number, first, count, first_in_trunk] : lane->layers_)
+            if (count > 0)
+                parts.push_back({{~rank, number},
+                                 {first_in_trunk, count},
+                                 std::clamp(lane->unsettled_, first, first + count) - first,
+                                 first_path});
         painted_area_ += lane->painted_area_;
+        fills_ += lane->fills_;
         omissions_.non_finite += lane->omissions_.non_finite;
         omissions_.too_small += lane->omissions_.too_small;
         omissions_.outside += lane->omissions_.outside;
     }
-    std::ranges::stable_sort(
-        runs, {}, [](const Run& run) { return std::pair(~run.layer->rank, run.layer->number); });
-    reserve(total);
-    for (const Run& run : runs)
-        absorb_run(*run.lane, run.layer[0].first, run.layer[1].first, run.first_path);
+    tbb::parallel_for_each(parts, [&](Part& part) {
+        if (part.first_path > 0)
+            for (Shape& shape :
+                 std::span(scene_.shapes).subspan(part.shapes.first, part.shapes.count))
+                if (shape.kind == ShapeKind::path) shape.path += part.first_path;
+        part.shapes.count = settle(part.shapes, part.unsettled);
+    });
+    unsettled_ = 0;
+
+    std::ranges::stable_sort(parts, {}, &Part::turn);
+    std::vector<Stretch> order(parts.size());
+    std::ranges::transform(parts, order.begin(), &Part::shapes);
+    const std::size_t before = size();
+    for_each_column([&](auto& column) { rearrange(column, order); });
+    omissions_.too_small += before - size();
 }
 
 } // namespace cultivar::cfdg
