@@ -3,5 +3,5 @@
 // them.
 
 extern "C" {
-const char* malloc_conf = "thp:always,metadata_thp:auto";
+const char* malloc_conf = "thp:always";
 }

@@ -2,14 +2,13 @@
 
 #include "core/platform/cancel.hpp"
 
-#include <array>
-
 // Highway compiles the rest of this file once for each instruction set.
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "render/cpu/band_painter.cpp"
 #include <hwy/foreach_target.h>
 
 #include "render/cpu/canvas.hpp"
+#include "render/cpu/dots.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace cultivar::HWY_NAMESPACE {
@@ -18,7 +17,6 @@ namespace {
 constexpr int small_size = 3 * block_size;   // larger regions are searched for inside and outside
 constexpr std::size_t most_edge_blocks = 24; // edges times blocks; then scan conversion is quicker
 constexpr int widest_mask = 6 * block_size;  // a wider outline is quicker as runs
-constexpr std::size_t group_size = 64;
 
 int blocks_in(int pixels) {
     return (pixels + block_size - 1) / block_size;
@@ -27,6 +25,8 @@ int blocks_in(int pixels) {
 template <class Coverage>
 HWY_INLINE void paint_blocks(Canvas& canvas, const PixelBox& box, Point centre,
                              const Coverage& coverage) {
+    if (box.height() <= 2 && box.width() <= 2 && !box.empty())
+        return canvas.blend_block<2>(box.left, box.top, centre, coverage);
     for (int y = box.top; y < box.bottom; y += block_size) {
         for (int x = box.left; x < box.right; x += block_size) {
             canvas.blend_block<block_size>(x, y, centre, coverage);
@@ -65,11 +65,8 @@ HWY_INLINE void paint_form(Canvas& canvas, const Primitive& shape, const Coverag
     const Vector centre{shape.centre.x, shape.centre.y};
     const Vector reach{shape.reach.x, shape.reach.y};
     const PixelBox box = pixels_touched(centre - reach, centre + reach, canvas.box());
-    const int size = std::max(box.width(), box.height());
     if (box.empty()) return;
-    if (size <= 2) {
-        canvas.blend_block<2>(box.left, box.top, shape.centre, coverage);
-    } else if (size <= small_size) {
+    if (std::max(box.width(), box.height()) <= small_size) {
         paint_blocks(canvas, box, shape.centre, coverage);
     } else {
         paint_region(canvas, box, shape.centre, Coverage(coverage));
@@ -111,68 +108,91 @@ HWY_INLINE bool paint_by_formula(Canvas& canvas, const Primitive& shape) {
     return true;
 }
 
-// Paints the specks that come before a shape of their batch, and returns the others.
-HWY_NOINLINE const Speck* paint_specks(Canvas& canvas, const Speck* speck, const Speck* end,
-                                       std::size_t before) {
-    for (; speck != end && speck->index < before; ++speck) canvas.blend_speck(*speck);
-    return speck;
+// For any shape at all.
+HWY_NOINLINE HWY_FLATTEN void paint_shape(BandPainter& painter, Canvas& canvas, const Shape& shape,
+                                          int band) {
+    const Scene& scene = painter.scene;
+    canvas.choose(shape.colour, shape.blend);
+    if (paint_by_formula(canvas, primitive_of(shape, scene.view, painter.silhouettes))) return;
+    const auto index = static_cast<std::size_t>(&shape - scene.shapes.data());
+    const auto& outlines = painter.batches[index / Batch::most_shapes].outlines;
+    const auto kept = outlines.find(index % Batch::most_shapes);
+    paint_outline(canvas,
+                  kept != outlines.end() ? kept->second.band(band)
+                                         : painter.outliner.outline(shape, canvas.box()),
+                  painter.scan_converter);
 }
 
-// A band's part of a batch lies far from its part of the last, so it is sent for early.
-void prefetch(const Batch& batch, int band) {
-    constexpr std::size_t line = 64, most = 16 * line; // bytes
-    for (const auto bytes :
-         {as_bytes(batch.specks.in_band(band)), as_bytes(batch.entries.in_band(band))}) {
-        for (std::size_t at = 0; at < std::min(bytes.size(), most); at += line)
-            __builtin_prefetch(&bytes[at]);
-    }
+HWY_INLINE void paint_dot(Canvas& canvas, const Dots& dots, std::size_t i, const Shape& shape) {
+    canvas.choose(shape.colour, Blend::normal);
+    if (shape.kind == ShapeKind::ellipse)
+        paint_blocks(canvas, dots.box(i), dots.centre(i), EllipseCoverage{dots.u(i), dots.v(i)});
+    else
+        paint_blocks(canvas, dots.box(i), dots.centre(i), BarCoverage{dots.u(i), dots.v(i)});
 }
 
-struct Group {
-    std::array<Shape, group_size> shapes;
-    std::array<Primitive, group_size> primitives;
-};
+enum Route : std::int32_t { as_speck, as_dot, as_any_shape };
 
 // Fetching, preparing and painting a shape each wait long for their results. Taking a group
-// through one stage at a time lets the processor overlap the waits.
-HWY_FLATTEN void paint_batch(BandPainter& painter, Canvas& canvas, const Batch& batch, int band,
-                             Group& room) {
-    auto& [shapes, primitives] = room;
-    const Speck* speck = batch.specks.in_band(band).data();
-    const Speck* end = speck + batch.specks.in_band(band).size();
-    for (std::span<const Batch::Index> rest = batch.entries.in_band(band); !rest.empty();) {
-        throw_if_stopped(painter.stop);
-        const auto group = rest.first(std::min(rest.size(), group_size));
-        rest = rest.subspan(group.size());
-        for (std::size_t i = 0; i < group.size(); ++i) shapes[i] = batch.shapes[group[i]];
-        for (std::size_t i = 0; i < group.size(); ++i) {
-            primitives[i] = primitive_of(shapes[i], painter.scene.view, painter.silhouettes);
+// through one stage at a time lets the processor overlap the waits. The shapes of the next group
+// lie far apart, so they are sent for meanwhile.
+HWY_FLATTEN void paint_group(BandPainter& painter, Canvas& canvas, int band, Group& group,
+                             std::span<const Shape* const> shapes,
+                             std::span<const Shape* const> next) {
+    Specks specks;
+    Dots dots;
+    Column<std::int32_t> routes;
+    for (std::size_t i = 0; i < shapes.size(); ++i) group.set(i, *shapes[i]);
+    for (std::size_t i = 0; i < shapes.size(); i += Lanes(floats)) {
+        const Placed placed = group.placed(i);
+        const Mask is_speck = find_specks(placed, canvas.box(), specks, i);
+        Integers route = Set(integers, as_speck);
+        if (!AllTrue(floats, is_speck)) {
+            const Mask is_dot = find_dots(placed, canvas.box(), dots, i);
+            route = IfThenElse(RebindMask(integers, is_speck), route,
+                               IfThenElse(RebindMask(integers, is_dot), Set(integers, as_dot),
+                                          Set(integers, as_any_shape)));
         }
-        for (std::size_t i = 0; i < group.size(); ++i) {
-            if (speck != end && speck->index < group[i])
-                speck = paint_specks(canvas, speck, end, group[i]);
-            const Shape& shape = shapes[i];
-            canvas.choose(shape.colour, shape.blend);
-            if (paint_by_formula(canvas, primitives[i])) continue;
-            const auto kept = batch.outlines.find(group[i]);
-            const Outline outline = kept != batch.outlines.end()
-                                        ? kept->second.band(band)
-                                        : painter.outliner.outline(shape, canvas.box());
-            paint_outline(canvas, outline, painter.scan_converter);
-        }
+        Store(route, integers, &routes[i]);
     }
-    paint_specks(canvas, speck, end, Batch::most_shapes);
+    for (std::size_t i = 0; i < shapes.size(); ++i) {
+        if (i < next.size()) {
+            __builtin_prefetch(next[i]);
+            __builtin_prefetch(&next[i]->blend);
+        }
+        if (routes[i] == as_speck)
+            canvas.blend_speck(specks, i, shapes[i]->colour);
+        else if (routes[i] == as_dot)
+            paint_dot(canvas, dots, i, *shapes[i]);
+        else
+            paint_shape(painter, canvas, *shapes[i], band);
+    }
 }
 
 void paint_all_batches(BandPainter& painter, int band, Pixel* out) {
     const Scene& scene = painter.scene;
-    const std::span<const Batch> batches = painter.batches;
     Canvas canvas(Bands(scene.view).box(band), scene.background, painter.canvas_storage);
-    Group room;
-    for (std::size_t i = 0; i < batches.size(); ++i) {
-        if (i + 1 < batches.size()) prefetch(batches[i + 1], band);
-        paint_batch(painter, canvas, batches[i], band, room);
+    Group group(scene.view);
+    std::vector<const Shape*>& due = painter.due;
+    due.clear();
+    const auto paint_all_but = [&](std::size_t kept) {
+        std::span<const Shape* const> rest = due;
+        while (rest.size() > kept) {
+            throw_if_stopped(painter.stop);
+            const auto shapes = rest.first(std::min(rest.size(), group_size));
+            rest = rest.subspan(shapes.size());
+            paint_group(painter, canvas, band, group, shapes, rest);
+        }
+        due.erase(due.begin(), due.end() - std::ssize(rest));
+    };
+    for (const Batch& batch : painter.batches) {
+        const std::span<const Bins::Index> entries = batch.entries.in_band(band);
+        due.resize(due.size() + entries.size());
+        std::ranges::transform(entries, due.end() - std::ssize(entries),
+                               [&](Bins::Index index) { return &batch.shapes[index]; });
+        if (due.size() > Batch::most_shapes) paint_all_but(2 * group_size);
     }
+    paint_all_but(0);
     canvas.develop(out, painter.opaque);
 }
 

@@ -3,6 +3,7 @@
 
 #include "core/pictures/image.hpp"
 #include "render/cpu/bins.hpp"
+#include "render/cpu/instruction_set.hpp"
 #include "render/outliner.hpp"
 #include "render/scan_converter.hpp"
 #include "render/silhouettes.hpp"
@@ -21,6 +22,7 @@ struct BandPainter {
     Outliner outliner{scene, stop};
     ScanConverter scan_converter{stop};
     std::vector<float> canvas_storage;
+    std::vector<const Shape*> due; // the band's next shapes
 };
 
 // Writes the band's rows to `out`. Throws Cancelled.

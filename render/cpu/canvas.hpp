@@ -65,17 +65,16 @@ public:
 
     HWY_INLINE void fade(float factor) { opacity_ *= factor; }
 
-    HWY_INLINE void blend_speck(const Speck& speck) {
+    HWY_INLINE void blend_speck(const Specks& specks, std::size_t index, const Colour& ink) {
         constexpr hn::CappedTag<float, 2 * channels> pair;
         alignas(32) static constexpr float on_left[] = {1, 1, 1, 1, 0, 0, 0, 0};
         alignas(32) static constexpr float moved[] = {-1, -1, -1, -1, 1, 1, 1, 1};
         alignas(16) float unpacked[channels];
-        unpack(speck.colour, unpacked);
+        unpack(&ink.r, unpacked);
         const Paint colour(pair, unpacked);
-        const auto right = Set(pair, speck.right_share * (1 / Speck::whole_share));
-        const float lower = speck.ink * (speck.lower_share * (1 / Speck::whole_share));
-        const float upper = speck.ink - lower;
-        float* first_row = at(speck.x, speck.y);
+        const auto right = Set(pair, specks.right_share[index]);
+        const float upper = specks.upper_ink[index], lower = specks.lower_ink[index];
+        float* first_row = at(specks.x[index], specks.y[index]);
         float* second_row = first_row + stride_;
         for (std::size_t i = 0; i < std::size(moved); i += Lanes(pair)) {
             const auto shares = MulAdd(right, Load(pair, moved + i), Load(pair, on_left + i));

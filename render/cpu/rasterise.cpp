@@ -13,7 +13,7 @@ namespace cultivar {
 namespace {
 
 // Less than this takes about a millisecond, which is what starting threads costs.
-constexpr std::size_t shared_entries = 20'000;
+constexpr std::size_t shared_entries = 40'000;
 constexpr std::size_t shared_pixels = 1'000'000;
 
 // Runs `work` on every thread at once, or on this one alone.
@@ -40,7 +40,7 @@ Rasteriser::Rasteriser(const Scene& scene, const std::stop_token& stop, Instruct
     batches.resize(batch_count(scene));
     std::atomic<std::size_t> next = 0;
     on_threads(batches.size() > 1, [&] {
-        BatchSorter sorter(scene, footprints, stop, set);
+        BatchSorter sorter(scene, footprints, stop);
         for (std::size_t i = next++; i < batches.size(); i = next++) batches[i] = sorter.sort(i);
     });
 }
@@ -60,8 +60,7 @@ bool Rasteriser::is_opaque() const {
 bool Rasteriser::is_worth_sharing() const {
     const View& view = state_->scene.view;
     std::size_t entries = 0;
-    for (const Batch& batch : state_->batches)
-        entries += batch.entries.size() + batch.specks.size() / 8;
+    for (const Batch& batch : state_->batches) entries += batch.entries.size();
     return entries >= shared_entries ||
            static_cast<std::size_t>(view.width) * view.height >= shared_pixels;
 }

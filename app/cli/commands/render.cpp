@@ -10,6 +10,9 @@
 #include "render/gl/offscreen.hpp"
 
 #include <tbb/global_control.h>
+#include <tbb/parallel_for.h>
+
+#include <thread>
 
 namespace cultivar::cli {
 namespace {
@@ -17,6 +20,7 @@ namespace {
 enum class Renderer { cpu, gl };
 constexpr std::string_view renderer_names[] = {"cpu", "gl"};
 constexpr std::uint64_t most_threads = 1024;
+constexpr std::int64_t large_picture = 1'000'000; // pixels
 
 const PictureFormat& output_format(const Arguments& arguments) {
     const std::filesystem::path output = arguments.text("--output");
@@ -48,6 +52,11 @@ ExitStatus render(const Arguments& arguments) {
     std::optional<tbb::global_control> threads;
     if (const auto count = arguments.whole("--threads", 1, most_threads))
         threads.emplace(tbb::global_control::max_allowed_parallelism, *count);
+
+    // Starting the threads takes some milliseconds, which reading the grammar can hide.
+    std::jthread starter;
+    if (std::int64_t{options.width} * options.height >= large_picture)
+        starter = std::jthread([] { tbb::parallel_for(0, 64, [](int) {}); });
 
     const Source source = read_grammar(arguments);
     const Language& language = language_of(source);

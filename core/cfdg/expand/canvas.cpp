@@ -68,7 +68,7 @@ Canvas::Canvas(Program& program, const GrowOptions& options, Calculator& calcula
     rescale();
 }
 
-void Canvas::rescale() {
+[[gnu::noinline]] void Canvas::rescale() {
     const double pixel = 1 / frame_.scale(), least = program_.settings.minimum_size * pixel;
     least_area_ = std::max(least * least, least_queued_area);
     for (std::size_t i = 0; i < tiny_squares_.size(); ++i) {
@@ -83,7 +83,7 @@ void Canvas::rescale() {
 }
 
 // Space that is never written costs nothing, and moving shapes does, so it grows in long strides.
-void Canvas::make_space(std::size_t count) {
+[[gnu::noinline]] void Canvas::make_space(std::size_t count) {
     const std::uint64_t needed = scene_.shapes.size() + count, most = options_.budget.shapes;
     if (needed <= scene_.shapes.capacity()) return;
     if (size() + count > most) throw Overrun{&Budget::shapes};
@@ -140,7 +140,14 @@ void Canvas::for_each_copy(const Affine& transform, const Measure& measure, cons
         repeat(settings.symmetry[i] * transform, i);
 }
 
-void Canvas::draw_copies(Form form, const State& state, Key key) {
+[[gnu::flatten]] void Canvas::draw(Form form, const State& state, Key unscrambled) {
+    ++drawn_;
+    if (has_copies_ || notebook_) [[unlikely]]
+        return draw_copies(form, state, scramble(unscrambled));
+    if (admits(reach_of(form, state.transform))) add_primitive(form, state.transform, state);
+}
+
+[[gnu::noinline]] void Canvas::draw_copies(Form form, const State& state, Key key) {
     const auto measure = [&](const Affine& copy) { return reach_of(form, copy); };
     const auto add = [&](const Affine& copy, const auto& which) {
         add_primitive(form, copy, state);
@@ -191,21 +198,19 @@ bool Canvas::add_coat(const Coat& coat, const State& state) {
         path = tracer_.transformed(path, {transform.u * (1 / size), transform.v * (1 / size)});
         transform = {{size, 0}, {0, size}, transform.origin};
     }
-    add_shape({narrowed(transform.origin),
-               narrowed(transform.u),
-               narrowed(transform.v),
-               {},
-               ShapeKind::path,
-               {},
-               path},
-              state);
+    Shape& shape = add_shape(state);
+    shape.origin = narrowed(transform.origin);
+    shape.u = narrowed(transform.u);
+    shape.v = narrowed(transform.v);
+    shape.kind = ShapeKind::path;
+    shape.path = path;
     return true;
 }
 
 void Canvas::fill(const State& state) {
     ++drawn_;
     ++fills_;
-    add_shape({.kind = ShapeKind::parallelogram, .path = fill_mark}, state);
+    add_shape(state).path = fill_mark;
     unsettled_ = size();
     if (notebook_) notebook_->add_fill(state);
 }
@@ -228,13 +233,14 @@ bool Canvas::settle(Shape& shape) const {
     }
     const auto index = static_cast<std::size_t>(form);
     const Affine enlarged = transform_of(shape);
-    const Position u = enlarged.u * (1 / tiny_factors_[index]),
-                   v = enlarged.v * (1 / tiny_factors_[index]);
+    const double shrinkage = 1 / tiny_factors_[index];
+    const Position u = enlarged.u * shrinkage, v = enlarged.v * shrinkage;
     if (reach_of(form, {u, v}).area() < 0.999 * least_area_) return false;
     const auto longer = [&](Position axis) {
         return axis * enlargements[index].factor(axis.length() * view.scale);
     };
-    if (options_.for_pixels) shape_as(form, {longer(u), longer(v), enlarged.origin}, shape);
+    if (options_.for_pixels && !is_tiny(form, u, v))
+        shape_as(form, {longer(u), longer(v), enlarged.origin}, shape);
     return true;
 }
 
@@ -274,7 +280,7 @@ bool Canvas::finish() {
         notebook_->hand_over();
     }
 
-    scene_.background = colour_from(program_.settings.background);
+    scene_.background = colour_from(program_.settings.background, true);
     if (!program_.settings.in_colour) {
         scene_.background = grey(scene_.background);
         for (Shape& shape : scene_.shapes) shape.colour = grey(shape.colour);

@@ -34,13 +34,7 @@ public:
     bool misses(const Affine& transform, double radius);
 
     // A primitive has no key of its own until it is noted: `unscrambled` is what it comes from.
-    [[gnu::always_inline]] void draw(Form form, const State& state, Key unscrambled) {
-        ++drawn_;
-        if (has_copies_ || notebook_) [[unlikely]]
-            return draw_copies(form, state, scramble(unscrambled));
-        if (admits(reach_of(form, state.transform))) add_primitive(form, state.transform, state);
-    }
-
+    void draw(Form form, const State& state, Key unscrambled);
     void draw_path(const State& state);
     void fill(const State& state);
     void skip_non_finite() { ++omissions_.non_finite; }
@@ -95,29 +89,31 @@ private:
         return true;
     }
 
-    [[gnu::always_inline]] void add_shape(Shape shape, const State& state) {
+    // All but its geometry. It is written where it stays, since copying what has just been put
+    // together field by field stalls the processor.
+    [[gnu::always_inline]] Shape& add_shape(const State& state) {
         std::vector<Shape>& shapes = scene_.shapes;
         if (shapes.size() == shapes.capacity()) [[unlikely]]
             make_space(1);
-        if (program_.uses_z) depths_.push_back(static_cast<float>(state.z));
-
-        shape.colour = colour_from(state.colour);
-        // Artists tune faint paint by eye, to the strength that Context Free rounds it to.
-        if (!program_.settings.has_fine_alpha) shape.colour.a = (shape.colour.a + 128) / 257 * 257;
+        Shape& shape = shapes.emplace_back();
+        shape.colour = colour_from(state.colour, program_.settings.has_fine_alpha);
         shape.blend = static_cast<Blend>(state.rare.blend);
-        shapes.push_back(shape);
+        if (program_.uses_z) depths_.push_back(static_cast<float>(state.z));
+        return shape;
+    }
+
+    bool is_tiny(Form form, Position u, Position v) const {
+        return std::max(u.x * u.x + u.y * u.y, v.x * v.x + v.y * v.y) <=
+               tiny_squares_[static_cast<std::size_t>(form)];
     }
 
     // The scale is not final yet, so every primitive is enlarged as if it were tiny, as most are.
     [[gnu::always_inline]] void add_primitive(Form form, const Affine& transform,
                                               const State& state) {
-        const auto index = static_cast<std::size_t>(form);
+        const double factor = tiny_factors_[static_cast<std::size_t>(form)];
         const auto [u, v, origin] = transform;
-        Shape shape;
-        shape_as(form, {u * tiny_factors_[index], v * tiny_factors_[index], origin}, shape);
-        add_shape(shape, state);
-        if (std::max(u.x * u.x + u.y * u.y, v.x * v.x + v.y * v.y) > tiny_squares_[index])
-            unsettled_ = size();
+        shape_as(form, {u * factor, v * factor, origin}, add_shape(state));
+        if (!is_tiny(form, u, v)) unsettled_ = size();
     }
 
     template <class Measure, class Add>

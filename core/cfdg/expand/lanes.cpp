@@ -5,21 +5,22 @@
 #include <tbb/parallel_for.h>
 #include <tbb/task_arena.h>
 
+#include <atomic>
 #include <deque>
 #include <utility>
 
 namespace cultivar::cfdg {
 namespace {
 
-constexpr std::size_t lane_count = 8;
-constexpr std::uint64_t trunk_work = 400'000; // a smaller design is done before threads could help
+constexpr std::size_t lane_count = 16;
+constexpr std::uint64_t trunk_work = 200'000; // a smaller design is done before threads could help
 constexpr std::size_t least_dealt = 16 * lane_count;
 
 // Pictures on a smaller budget are cells of a grid, which are drawn side by side anyway.
 constexpr std::uint64_t least_budget = 1'000'000;
 
 // A lane may take this many times its even share of the budget.
-constexpr std::uint64_t leeway = 2;
+constexpr std::uint64_t leeway = 4;
 
 struct Lane {
     Lane(Program shared, GrowOptions share)
@@ -44,6 +45,7 @@ std::optional<std::uint64_t> try_lanes(std::span<const State> waiting, Expander&
 
     const std::size_t own_shapes = trunk.canvas().size();
     std::mutex trunk_mutex;
+    std::atomic<std::uint64_t> work = 0;
     const auto expand_lane = [&](std::size_t index) {
         Expander& expander = lanes[index].expander;
         expander.canvas().continue_from(trunk.canvas(), trunk_mutex);
@@ -54,6 +56,9 @@ std::optional<std::uint64_t> try_lanes(std::span<const State> waiting, Expander&
             if (abandon.stop_requested()) return;
             expander.expand();
             expander.canvas().end_lane();
+            lanes[index].program.records = {}; // their memory
+            if (trunk.work() + (work += expander.work()) > options.budget.work)
+                abandon.request_stop();
         } catch (...) { // expanding in one piece will meet the same trouble, and report it
             abandon.request_stop();
         }
@@ -61,18 +66,15 @@ std::optional<std::uint64_t> try_lanes(std::span<const State> waiting, Expander&
     tbb::parallel_for(std::size_t{0}, lane_count, expand_lane);
     throw_if_stopped(options.stop);
 
-    std::vector<Canvas*> canvases;
-    std::uint64_t work = 0;
-    for (Lane& lane : lanes) {
-        canvases.push_back(&lane.expander.canvas());
-        work += lane.expander.work();
-    }
-    if (abandon.stop_requested() || trunk.work() + work > options.budget.work) {
+    if (abandon.stop_requested()) {
         trunk.canvas().keep_first(own_shapes);
         return {};
     }
+    std::vector<Canvas*> canvases;
+    canvases.reserve(lane_count);
+    for (Lane& lane : lanes) canvases.push_back(&lane.expander.canvas());
     trunk.canvas().absorb(canvases, own_shapes);
-    return work;
+    return work.load();
 }
 
 } // namespace

@@ -78,13 +78,14 @@ inline Affine transform_of(const Shape& shape) {
     return {u, (v - u * 0.5) * (1 / triangle_height), origin + (u + v) * (1.0 / 3)};
 }
 
-inline Colour colour_from(const Hsba& colour) {
+// Artists tune faint paint by eye, to the 256 strengths that Context Free usually rounds it to.
+inline Colour colour_from(const Hsba& colour, bool has_fine_alpha) {
     const auto [hue, saturation, brightness, alpha] = colour;
     const auto level = [](double share) {
         return static_cast<std::uint16_t>(std::min(share * 65536, 65535.0));
     };
-    if (saturation == 0)
-        return {level(brightness), level(brightness), level(brightness), level(alpha)};
+    const std::uint16_t opacity = has_fine_alpha ? level(alpha) : (level(alpha) + 128) / 257 * 257;
+    if (saturation == 0) return {level(brightness), level(brightness), level(brightness), opacity};
 
     const double turns = hue * (1.0 / 360);
     const double sixths =
@@ -94,7 +95,7 @@ inline Colour colour_from(const Hsba& colour) {
         return level(top - chroma * std::min(std::max(lack, 0.0), 1.0));
     };
     return {channel(2 - std::abs(sixths - 3)), channel(std::abs(sixths - 2) - 1),
-            channel(std::abs(sixths - 4) - 1), level(alpha)};
+            channel(std::abs(sixths - 4) - 1), opacity};
 }
 
 } // namespace cultivar::cfdg
