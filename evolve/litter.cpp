@@ -93,9 +93,9 @@ private:
             const Individual& individual = breeding_.cells[i].individual;
             mothers_[i] = {study(individual), {}, settings_.strength};
             if (!draws) return;
-            mothers_[i].portrait =
-                portray(individual.genome, {.budget = thumbnail_budget, .stop = stop_});
-            mothers_[i].parent.is_random = is_random(individual.genome, stop_);
+            const Sitting sitting = sitting_of(individual.genome, stop_);
+            mothers_[i].portrait = sitting.portrait;
+            mothers_[i].parent.is_random = sitting.is_random;
         });
     }
 
@@ -181,9 +181,9 @@ private:
         Budget budget = thumbnail_budget;
         budget.shapes = std::clamp<std::uint64_t>(before.shapes * 5 / 4, 30'000, budget.shapes);
         budget.work = std::clamp<std::uint64_t>(before.work * 5 / 4, 3'000'000, budget.work);
-        const Portrait portrait =
-            portray(next.child.genome, {.budget = budget, .partial = !before.whole, .stop = stop_},
-                    std::max(usual_most_cost, 1.15 * before.cost));
+        const GrowOptions options{.budget = budget, .partial = !before.whole, .stop = stop_};
+        const Portrait portrait = portrait_of(grow_small(next.child.genome, options), options,
+                                              std::max(usual_most_cost, 1.15 * before.cost));
         // A new warning is most often a division by zero, on which other programs stop.
         if ((!portrait.whole && before.whole) || portrait.warnings > before.warnings) return next;
 

@@ -17,15 +17,6 @@ double within_one(double amount) {
     return std::isnan(amount) ? 0 : std::clamp(amount, -1.0, 1.0);
 }
 
-void shift(Change& change, std::size_t channel, double amount) {
-    if (channel == 0) {
-        change.offset[0] = std::isfinite(amount) ? std::fmod(amount, 360) : 0;
-    } else {
-        change.scale[channel] = 1 - std::abs(within_one(amount));
-        change.offset[channel] = std::max(within_one(amount), 0.0);
-    }
-}
-
 void aim(Change& change, std::size_t channel, double amount, double target) {
     amount = within_one(amount);
     if (amount == 0 || !std::isfinite(target)) return;
@@ -69,6 +60,12 @@ Affine reflection(double degrees) {
     return {{2 * c * c - 1, 2 * c * s}, {2 * c * s, 2 * s * s - 1}};
 }
 
+Shift shift_by(std::size_t channel, double amount) {
+    if (channel > 0) return {1 - std::abs(within_one(amount)), std::max(within_one(amount), 0.0)};
+    if (std::abs(amount) < 360) return {1, amount};
+    return {1, std::isfinite(amount) ? std::fmod(amount, 360) : 0};
+}
+
 double pulled(std::size_t channel, double value, Pull pull) {
     if (pull.amount == 0) return value;
     if (channel > 0) return value + pull.amount * (value < pull.target ? value : value - 1);
@@ -99,8 +96,11 @@ Change term_change(TermKind kind, std::span<const double> arguments) {
     if (is_colour(kind) && arguments.size() == 2) {
         aim(change, channel_of(kind), first, arguments[1]);
     } else if (is_colour(kind)) {
-        for (std::size_t i = 0; i < arguments.size(); ++i)
-            shift(change, channel_of(kind) + i, arguments[i]);
+        for (std::size_t i = 0, channel = channel_of(kind); i < arguments.size(); ++i, ++channel) {
+            const Shift shift = shift_by(channel, arguments[i]);
+            change.scale[channel] = shift.scale;
+            change.offset[channel] = shift.offset;
+        }
     }
     if (kind == TermKind::z) change.z = first;
     if (kind == TermKind::x && arguments.size() == 3) change.z = arguments[2];

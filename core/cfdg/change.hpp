@@ -40,6 +40,13 @@ Affine reflection(double degrees); // in the line through the origin at that ang
 
 using Hsba = std::array<double, 4>; // hue in degrees; the others from 0 to 1
 
+// A channel becomes scale·value + offset.
+struct Shift {
+    double scale, offset;
+};
+
+Shift shift_by(std::size_t channel, double amount);
+
 // A move of one channel that depends on which side of its target the channel is.
 struct Pull {
     double amount = 0, target = 0;

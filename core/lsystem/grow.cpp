@@ -1,12 +1,11 @@
 #include "core/lsystem/grow.hpp"
 
-#include "core/scene/extent.hpp"
-
 #include "core/lsystem/derivation/derive.hpp"
 #include "core/lsystem/space/obj.hpp"
 #include "core/lsystem/space/projection.hpp"
 #include "core/lsystem/turtle/frame.hpp"
 #include "core/lsystem/turtle/skeleton.hpp"
+#include "core/scene/extent.hpp"
 #include "core/scene/trace.hpp"
 #include "core/text/strings.hpp"
 
@@ -21,6 +20,7 @@ namespace {
 struct Attempt {
     Derivation derivation;
     Drawing drawing;
+    Figure figure; // in place of the drawing, for a mesh
 };
 
 // Finishes an attempt whose word is derived, and notes in it any further overrun.
@@ -123,7 +123,9 @@ void paint(Attempt& attempt, const Program& program, const GrowOptions& options)
 std::optional<std::string> why_empty(const Attempt& attempt, const Program& program) {
     const Drawing& drawing = attempt.drawing;
     const Scene& scene = drawing.scene;
-    const auto in_view = [&](const Shape& shape) { return coats_of(shape, scene) > 0; };
+    const auto in_view = [&](const Shape& shape) {
+        return area_painted(shape, scene, bounds_of(scene.view)) > 0;
+    };
     const auto shows = [&](const Shape& shape) {
         Colour opaque = shape.colour;
         opaque.a = black.a;
@@ -142,7 +144,8 @@ std::optional<std::string> why_empty(const Attempt& attempt, const Program& prog
 
 void fill_traces(const Attempt& attempt, const Program& program, const GrowOptions& options) {
     Traces& traces = *options.traces;
-    const auto& [derivation, drawing] = attempt;
+    const Derivation& derivation = attempt.derivation;
+    const Drawing& drawing = attempt.drawing;
     traces.shapes.clear();
     for (const Key key : std::span(drawing.keys).first(drawing.scene.shapes.size()))
         traces.shapes.push_back({derivation.genealogy.rule_behind(key), key});
@@ -182,15 +185,13 @@ Derivation grow_word(const Program& program, const GrowOptions& options, bool ra
 
 GrowthReport grow_mesh(const Program& program, const GrowOptions& options, const std::string& file,
                        const ByteSink& out) {
-    const auto figure_of = [&](const Attempt& attempt) {
-        return trace_figure(attempt.derivation, program, options.budget.shapes, options.stop);
+    const auto trace = [&](Attempt& next) {
+        next.figure = trace_figure(next.derivation, program, options.budget.shapes, options.stop);
+        if (!next.derivation.overrun && next.figure.cut_short)
+            next.derivation.overrun = &limit_on(&Budget::shapes);
     };
     GrowthReport report;
-    const Attempt attempt = StepSearch(program, options, true, [&](Attempt& next) {
-                                if (!next.derivation.overrun && figure_of(next).cut_short)
-                                    next.derivation.overrun = &limit_on(&Budget::shapes);
-                            }).run(file, report);
-    const Figure figure = figure_of(attempt);
+    const Figure figure = StepSearch(program, options, true, trace).run(file, report).figure;
     if (figure.marks.empty())
         report.warnings.push_back({Severity::warning, "the mesh is empty: nothing draws", file});
     write_obj(figure, out, options.stop);

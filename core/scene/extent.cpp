@@ -52,7 +52,7 @@ Box bounds_of(const Shape& shape, const Scene& scene) {
     return path_bounds(shape, scene);
 }
 
-Box bounds_of(const Scene& scene) {
+[[gnu::flatten]] Box bounds_of(const Scene& scene) {
     Box all;
     for (const Shape& shape : scene.shapes) {
         const Box box = bounds_of(shape, scene);
@@ -67,8 +67,8 @@ Box bounds_of(const View& view) {
     return {view.centre_x - x, view.centre_y - y, view.centre_x + x, view.centre_y + y};
 }
 
-double coats_of(const Shape& shape, const Scene& scene) {
-    const Box view = bounds_of(scene.view), box = bounds_of(shape, scene);
+double area_painted(const Shape& shape, const Scene& scene, const Box& view) {
+    const Box box = bounds_of(shape, scene);
     const Box seen{std::max(view.left, box.left), std::max(view.bottom, box.bottom),
                    std::min(view.right, box.right), std::min(view.top, box.top)};
     if (seen.empty()) return 0;
@@ -82,14 +82,16 @@ double coats_of(const Shape& shape, const Scene& scene) {
     } else if (shape.kind != ShapeKind::path) {
         area = std::min(area, 4 * std::abs(double{u.x} * v.y - double{u.y} * v.x) + edge);
     }
-    return area / (view.width() * view.height());
+    return area;
 }
 
-bool cut_to_overdraw(Scene& scene, std::uint64_t most_coats) {
-    double coats = 0;
+// No shape makes more than one coat.
+[[gnu::flatten]] bool cut_to_overdraw(Scene& scene, std::uint64_t most_coats) {
+    if (scene.shapes.size() <= most_coats) return false;
+    const Box view = bounds_of(scene.view);
+    double paint_left = static_cast<double>(most_coats) * view.width() * view.height();
     const auto excess = std::ranges::find_if(scene.shapes, [&](const Shape& shape) {
-        coats += coats_of(shape, scene);
-        return coats > static_cast<double>(most_coats);
+        return (paint_left -= area_painted(shape, scene, view)) < 0;
     });
     const bool over = excess != scene.shapes.end();
     scene.shapes.erase(excess, scene.shapes.end());

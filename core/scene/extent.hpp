@@ -12,8 +12,8 @@ Box bounds_of(const Scene& scene);
 // The part of the world that is in the picture.
 Box bounds_of(const View& view);
 
-// About how many times painting this shape covers the scene's view: 0 if it lies outside.
-double coats_of(const Shape& shape, const Scene& scene);
+// About how much of the view's box painting this shape touches: 0 if it lies outside.
+double area_painted(const Shape& shape, const Scene& scene, const Box& view);
 
 // Drops the shapes after those that make `most_coats`, and returns whether there were any.
 bool cut_to_overdraw(Scene& scene, std::uint64_t most_coats);

@@ -159,7 +159,8 @@ Outcome try_moves(std::vector<Move> moves, const Cross& cross, const Edit& edit)
 }
 
 Breeder cfdg_breeder() {
-    Breeder breeder{"cfdg", {}, [](const Genome& genome) -> std::unique_ptr<Stock> {
+    const auto takes = [](const Language& language) { return language.name == "cfdg"; };
+    Breeder breeder{takes, {}, [](const Genome& genome) -> std::unique_ptr<Stock> {
                         return std::make_unique<CfdgStock>(genome);
                     }};
     for (const Row& row : table) breeder.operators.push_back(row.info);

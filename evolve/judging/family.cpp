@@ -1,7 +1,6 @@
 #include "evolve/judging/family.hpp"
 
 #include "core/random.hpp"
-#include "evolve/judging/portrait.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -14,27 +13,25 @@ std::uint64_t member_seed(const Genome& genome, std::size_t index) {
 }
 
 double style_distance(const Look& a, const Look& b) {
-    const auto unlike = [](double x, double y) { return std::abs(x - y) / (x + y + 1e-3); };
-    return std::min(1.0, colour_distance(a, b) + unlike(a.coverage(), b.coverage()) +
-                             unlike(a.detail(), b.detail()));
+    return std::min(1.0, colour_distance(a, b) + unlike(a.coverage(), b.coverage(), 1e-3) +
+                             unlike(a.detail(), b.detail(), 1e-3));
 }
 
 } // namespace
 
-bool is_random(const Genome& genome, const std::stop_token& stop) {
-    GrowOptions options{.width = Look::drawn_side,
-                        .height = Look::drawn_side,
-                        .budget = thumbnail_budget,
-                        .stop = stop};
-    const Scene own = grow(genome, options).scene;
+Sitting sitting_of(const Genome& genome, const std::stop_token& stop) {
+    GrowOptions options{.budget = thumbnail_budget, .stop = stop};
+    const Growth own = grow_small(genome, options);
     options.seed = member_seed(genome, 0);
-    return grow(genome, options).scene != own;
+    return {portrait_of(own, options), grow_small(genome, options).scene != own.scene};
 }
 
 Family family_of(const Genome& genome, std::size_t members, const std::stop_token& stop) {
     Family family;
-    if (members == 0 || !is_random(genome, stop)) return family;
-    std::vector<Look> looks{look_of(genome, stop)};
+    if (members == 0) return family;
+    const Sitting sitting = sitting_of(genome, stop);
+    if (!sitting.is_random) return family;
+    std::vector<Look> looks{sitting.portrait.look};
     double style = 0, layout = 0, pairs = 0;
     for (std::size_t i = 0; i < members; ++i) {
         family.members.push_back(with_seed(genome, member_seed(genome, i)));

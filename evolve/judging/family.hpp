@@ -1,7 +1,7 @@
 // A random grammar is a family of pictures, one for each seed.
 #pragma once
 
-#include "core/genome.hpp"
+#include "evolve/judging/portrait.hpp"
 
 namespace cultivar {
 
@@ -11,8 +11,12 @@ struct Family {
     double diversity = 0;        // 0 to 1: how differently they are laid out
 };
 
-// Whether another seed draws another picture.
-bool is_random(const Genome& genome, const std::stop_token& stop = {});
+struct Sitting {
+    Portrait portrait;      // within the thumbnail budget
+    bool is_random = false; // another seed draws another picture
+};
+
+Sitting sitting_of(const Genome& genome, const std::stop_token& stop = {});
 
 // The same genome always has the same members. Throws Cancelled.
 Family family_of(const Genome& genome, std::size_t members = 5, const std::stop_token& stop = {});

@@ -57,10 +57,10 @@ double layout_distance(const Look& a, const Look& b) {
 }
 
 double shape_distance(const Look& a, const Look& b) {
-    const auto unlike = [](double x, double y) { return std::abs(x - y) / (x + y + 0.01); };
     const auto grain = [](const Look& look) { return look.detail() / (look.contrast() + 0.02); };
-    return std::min(1.0, 1.2 * layout_distance(a, b) + 0.3 * (unlike(a.coverage(), b.coverage()) +
-                                                              unlike(grain(a), grain(b))));
+    return std::min(1.0,
+                    1.2 * layout_distance(a, b) + 0.3 * (unlike(a.coverage(), b.coverage(), 0.01) +
+                                                         unlike(grain(a), grain(b), 0.01)));
 }
 
 double colour_distance(const Look& a, const Look& b) {

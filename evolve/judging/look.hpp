@@ -5,6 +5,7 @@
 #include "core/pictures/image.hpp"
 
 #include <array>
+#include <cmath>
 #include <span>
 
 namespace cultivar {
@@ -46,6 +47,11 @@ Look look_of(const Image& picture);
 
 // Its tiny picture.
 Image picture_of(const Look& look);
+
+// How two amounts differ, relative to their size. Those well under `least` count as alike.
+inline double unlike(double x, double y, double least) {
+    return std::abs(x - y) / (x + y + least);
+}
 
 // Each measure runs from 0 for the same picture to about 1.
 

@@ -23,9 +23,12 @@ double cost_of(const Growth& growth) {
 
 } // namespace
 
-Portrait portray(const Genome& genome, GrowOptions options, double most_cost) {
+Growth grow_small(const Genome& genome, GrowOptions options) {
     options.width = options.height = Look::drawn_side;
-    const Growth growth = grow(genome, options);
+    return grow(genome, options);
+}
+
+Portrait portrait_of(const Growth& growth, const GrowOptions& options, double most_cost) {
     Portrait portrait{{},
                       growth.scene.shapes.size(),
                       growth.report.work,
@@ -38,7 +41,8 @@ Portrait portray(const Genome& genome, GrowOptions options, double most_cost) {
 }
 
 Look look_of(const Genome& genome, const std::stop_token& stop) {
-    return portray(genome, {.budget = thumbnail_budget, .stop = stop}).look;
+    const GrowOptions options{.budget = thumbnail_budget, .stop = stop};
+    return portrait_of(grow_small(genome, options), options).look;
 }
 
 } // namespace cultivar

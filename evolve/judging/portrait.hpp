@@ -16,9 +16,11 @@ struct Portrait {
     bool whole = false; // it was grown within the budget, and is within the cost
 };
 
-// `options` gives all but the size. Unless they allow a partial picture, one that is not whole is
-// not painted. Throws Cancelled.
-Portrait portray(const Genome& genome, GrowOptions options, double most_cost = HUGE_VAL);
+// `options` gives all but the size. Throws Cancelled.
+Growth grow_small(const Genome& genome, GrowOptions options);
+
+// Unless the options allow a partial picture, one that is not whole is not painted.
+Portrait portrait_of(const Growth& growth, const GrowOptions& options, double most_cost = HUGE_VAL);
 
 // Within the thumbnail budget.
 Look look_of(const Genome& genome, const std::stop_token& stop = {});

@@ -2,7 +2,7 @@
 // yet.
 #pragma once
 
-#include "core/text/lexemes.hpp"
+#include "core/lexemes.hpp"
 #include "evolve/knobs/knob.hpp"
 
 #include <optional>

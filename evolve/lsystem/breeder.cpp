@@ -136,7 +136,8 @@ std::unique_ptr<Embryo> L2Stock::conceive(const Stock* mate) const {
 } // namespace
 
 Breeder l2_breeder() {
-    Breeder breeder{"l2", {}, [](const Genome& genome) -> std::unique_ptr<Stock> {
+    const auto takes = [](const Language& language) { return dialect_of(language) != nullptr; };
+    Breeder breeder{takes, {}, [](const Genome& genome) -> std::unique_ptr<Stock> {
                         return std::make_unique<L2Stock>(genome);
                     }};
     for (const Row& row : table) breeder.operators.push_back(row.info);

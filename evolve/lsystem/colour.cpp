@@ -4,6 +4,7 @@
 #include "evolve/lsystem/operators.hpp"
 #include "evolve/lsystem/palette.hpp"
 #include "evolve/lsystem/style.hpp"
+#include "evolve/lsystem/traits.hpp"
 #include "evolve/operators/choose.hpp"
 #include "evolve/operators/palette_match.hpp"
 
@@ -11,10 +12,6 @@
 
 namespace cultivar::lsystem {
 namespace {
-
-bool has_ground(const Survey& survey) {
-    return survey.definition(std::string(background_variable), {}).assignment != nullptr;
-}
 
 struct Unpainted {
     Module* module;
@@ -161,7 +158,8 @@ Outcome cross_palettes(const Cross& cross, const Edit& /*edit*/) {
     for (const Swatch& swatch : swatches)
         if (!swatch.is_ground) changes.push_back({&swatch, *next++});
     if (!repaint(survey, changes)) return {};
-    if (survey.aims_at_all() && (has_ground(survey) || has_ground(*cross.mate)))
+    if (survey.aims_at_all() &&
+        (is_set(survey, background_variable) || is_set(*cross.mate, background_variable)))
         set_ground(survey, ground);
     return "took the other parent's colours";
 }

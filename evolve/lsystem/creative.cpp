@@ -1,6 +1,7 @@
 #include "core/lsystem/syntax/walk.hpp"
 #include "evolve/lsystem/formula.hpp"
 #include "evolve/lsystem/operators.hpp"
+#include "evolve/lsystem/traits.hpp"
 #include "evolve/operators/choose.hpp"
 #include "evolve/operators/vary.hpp"
 

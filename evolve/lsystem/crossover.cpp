@@ -4,6 +4,7 @@
 #include "evolve/lsystem/operators.hpp"
 #include "evolve/lsystem/palette.hpp"
 #include "evolve/lsystem/stretch.hpp"
+#include "evolve/lsystem/traits.hpp"
 #include "evolve/lsystem/transplant.hpp"
 #include "evolve/operators/choose.hpp"
 #include "evolve/operators/palette_match.hpp"

@@ -1,6 +1,7 @@
 #include "core/lsystem/syntax/walk.hpp"
 #include "evolve/lsystem/operators.hpp"
 #include "evolve/lsystem/stretch.hpp"
+#include "evolve/lsystem/traits.hpp"
 #include "evolve/operators/choose.hpp"
 
 #include <fmt/core.h>

@@ -3,6 +3,7 @@
 #include "core/lsystem/syntax/walk.hpp"
 #include "evolve/lsystem/operators.hpp"
 #include "evolve/lsystem/stretch.hpp"
+#include "evolve/lsystem/traits.hpp"
 #include "evolve/lsystem/transplant.hpp"
 #include "evolve/operators/choose.hpp"
 

@@ -3,6 +3,7 @@
 #include "core/lsystem/syntax/walk.hpp"
 #include "evolve/lsystem/formula.hpp"
 #include "evolve/lsystem/palette.hpp"
+#include "evolve/lsystem/traits.hpp"
 #include "evolve/operators/choose.hpp"
 
 #include <algorithm>

@@ -3,6 +3,7 @@
 #include "core/lsystem/syntax/walk.hpp"
 #include "evolve/lsystem/formula.hpp"
 #include "evolve/lsystem/palette.hpp"
+#include "evolve/lsystem/traits.hpp"
 #include "evolve/operators/choose.hpp"
 #include "evolve/operators/palette_match.hpp"
 
@@ -38,10 +39,6 @@ bool has_branches(const Survey& survey) {
             found |= std::holds_alternative<Branch>(item.node);
         });
     return found;
-}
-
-bool is_set(const Survey& survey, std::string_view variable) {
-    return survey.definition(std::string(variable), {}).assignment != nullptr;
 }
 
 // It says what the colours go by, so that a curve keeps its gradient when it gains a branch.

@@ -1,19 +1,16 @@
 #include "evolve/lsystem/survey.hpp"
 
 #include "core/lsystem/compile/builtins.hpp"
-#include "core/lsystem/recipe/spelling.hpp"
 #include "core/lsystem/syntax/walk.hpp"
 #include "core/overloaded.hpp"
 #include "evolve/lsystem/formula.hpp"
-#include "evolve/operators/vary.hpp"
 
 #include <algorithm>
-#include <cmath>
+#include <set>
 
 namespace cultivar::lsystem {
 namespace {
 
-constexpr double typical_fact = 3;
 constexpr Roles modifiers = role::factor | role::compounds;
 
 Roles roles_for(Meaning meaning) {
@@ -41,13 +38,6 @@ Roles setting_role(const std::string& variable) {
     return setting->member == &TurtleSettings::heading || setting->member == &TurtleSettings::length
                ? 0
                : roles_for(setting->meaning);
-}
-
-std::optional<std::size_t> parameter_index(const std::string& name, const Rule* rule) {
-    if (!rule) return {};
-    const auto found = std::ranges::find(rule->parameters, name);
-    if (found == rule->parameters.end()) return {};
-    return found - rule->parameters.begin();
 }
 
 bool reads_parameter(const Expression& expression, const Rule* rule) {
@@ -314,45 +304,11 @@ std::vector<const Gene*> Survey::sources(const std::string& name, const Context&
     return found;
 }
 
-double Survey::estimate(const Expression& expression, const Context& context) const {
-    int effort = 500; // variables can refer to each other many times over
-    const double value = estimate(expression, context, effort);
-    return std::isfinite(value) ? value : 0;
-}
-
-double Survey::estimate(const Expression& expression, const Context& context, int& effort) const {
-    if (--effort < 0) return 0;
-    std::array<double, 4> in{};
-    if (const auto* children = children_of(expression))
-        for (std::size_t i = 0; i < children->size(); ++i)
-            in[i] = estimate((*children)[i], context, effort);
-    return match(
-        expression.node, [](const Number& number) { return number.value; },
-        [](const Constant& constant) { return *constant_named(constant.name); },
-        [&](const Variable& variable) {
-            if (const auto index = parameter_index(variable.name, context.rule)) {
-                const auto use = census_.find(name_of(*context.rule, *context.system));
-                // The mean of packed colours is no colour at all.
-                const bool averages = !(roles_of(variable.name, context) & role::colour);
-                if (use != census_.end() && use->second.count > 0 && averages)
-                    return use->second.means[*index];
-            }
-            const std::vector<const Gene*> from = sources(variable.name, context);
-            if (!from.empty()) return estimate(*from[0]->expression, from[0]->context, effort);
-            const Context set = definition(variable.name, context);
-            return set.assignment ? estimate(set.assignment->value, set, effort)
-                   : context.rule ? 1
-                                  : 0;
-        },
-        [&](const Operation& operation) {
-            return operation.operands.size() == 1 ? -in[0] : calculate(operation.op, in[0], in[1]);
-        },
-        [&](const FunctionCall& call) {
-            const Builtin* builtin = builtin_named(call.name);
-            if (builtin && builtin->fact) return typical_fact;
-            return builtin && builtin->function ? builtin->function(in[0], in[1], in[2], in[3])
-                                                : 0.5;
-        });
+std::optional<std::size_t> parameter_index(const std::string& name, const Rule* rule) {
+    if (!rule) return {};
+    const auto found = std::ranges::find(rule->parameters, name);
+    if (found == rule->parameters.end()) return {};
+    return found - rule->parameters.begin();
 }
 
 bool has_rule(const System& system, const Module& module, RuleKind kind) {
@@ -361,44 +317,6 @@ bool has_rule(const System& system, const Module& module, RuleKind kind) {
         return rule && rule->kind == kind && rule->symbol == module.symbol &&
                rule->parameters.size() == module.arguments.size();
     });
-}
-
-bool has_chance(const Survey& survey) {
-    const auto draws = [](const Gene& gene) {
-        const auto* call = std::get_if<FunctionCall>(&gene.expression->node);
-        return call && call->name == "__random" && gene.roles & role::geometry;
-    };
-    const auto chooses = [](const Passage& passage) {
-        return passage.successor && passage.context.rule->successors.size() > 1;
-    };
-    return std::ranges::any_of(survey.genes(), draws) ||
-           std::ranges::any_of(survey.passages(), chooses);
-}
-
-bool keeps_scale(const Gene& gene, double before, const Survey& survey) {
-    const double after = survey.estimate(*gene.root, gene.context);
-    return before == 0 ? after == 0 : after / before > 0.3 && after / before < 3;
-}
-
-std::string place_name(const Context& context) {
-    if (context.assignment) return in_words(context.assignment->name);
-    if (context.rule && context.rule->symbol.size() > 2 &&
-        context.system->alphabet != spatial_alphabet)
-        return in_words(context.rule->symbol);
-    if (context.rule && context.system->alphabet == spatial_alphabet)
-        return "rule " + recipe_spelling(context.rule->symbol);
-    return context.system ? in_words(context.system->name) : "the main call";
-}
-
-std::string subject_of(const Gene& gene) {
-    if (gene.context.assignment) return place_name(gene.context);
-    const char* noun = gene.roles & role::count    ? "steps"
-                       : gene.roles & role::factor ? "ratio"
-                       : gene.roles & role::angle  ? "angle"
-                       : gene.roles & role::length ? "length"
-                       : gene.roles & role::width  ? "width"
-                                                   : "colour";
-    return std::string(noun) + " in " + place_name(gene.context);
 }
 
 } // namespace cultivar::lsystem

@@ -150,19 +150,7 @@ private:
     bool settled_ = false;
 };
 
+std::optional<std::size_t> parameter_index(const std::string& name, const Rule* rule);
 bool has_rule(const System& system, const Module& module, RuleKind kind);
-
-// Whether a gene's whole argument, which had this estimate, is still about as large. A random
-// wobble that averaged zero must still do so.
-bool keeps_scale(const Gene& gene, double before, const Survey& survey);
-
-// Whether anything is left to chance. A little chance turns an orderly figure to scribble.
-bool has_chance(const Survey& survey);
-
-// "spread" for a variable's value; else where it stands, such as "angle in branch".
-std::string subject_of(const Gene& gene);
-
-// A rule's symbol, or its system's name where the symbol is only a letter or two.
-std::string place_name(const Context& context);
 
 } // namespace cultivar::lsystem

@@ -3,6 +3,7 @@
 #include "evolve/lsystem/formula.hpp"
 #include "evolve/lsystem/operators.hpp"
 #include "evolve/lsystem/style.hpp"
+#include "evolve/lsystem/traits.hpp"
 #include "evolve/lsystem/transplant.hpp"
 
 #include <algorithm>

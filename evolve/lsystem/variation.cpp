@@ -1,6 +1,7 @@
 #include "evolve/lsystem/formula.hpp"
 #include "evolve/lsystem/operators.hpp"
 #include "evolve/lsystem/style.hpp"
+#include "evolve/lsystem/traits.hpp"
 #include "evolve/operators/choose.hpp"
 #include "evolve/operators/vary.hpp"
 

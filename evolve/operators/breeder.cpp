@@ -1,6 +1,5 @@
 #include "evolve/operators/breeder.hpp"
 
-#include "core/lsystem/dialect.hpp"
 #include "evolve/cfdg/breeder.hpp"
 #include "evolve/lsystem/breeder.hpp"
 
@@ -18,8 +17,8 @@ std::span<const Breeder> breeders() {
 } // namespace
 
 const Breeder& breeder_for(const Language& language) {
-    return *std::ranges::find(breeders(), lsystem::dialect_of(language) ? "l2" : language.name,
-                              &Breeder::language);
+    return *std::ranges::find_if(breeders(),
+                                 [&](const Breeder& breeder) { return breeder.takes(language); });
 }
 
 std::span<const OperatorInfo> operators() {

@@ -45,7 +45,7 @@ public:
 };
 
 struct Breeder {
-    std::string_view language;
+    bool (*takes)(const Language& language);
     std::vector<OperatorInfo> operators;
     std::unique_ptr<Stock> (*study)(const Genome& genome);
 };

@@ -16,6 +16,7 @@ namespace {
 
 constexpr int small_size = 3 * block_size;   // larger regions are searched for inside and outside
 constexpr std::size_t most_edge_blocks = 24; // edges times blocks; then scan conversion is quicker
+constexpr std::size_t few_blocks = 4;        // with 16 lanes, it is not quicker for these at all
 constexpr int widest_mask = 6 * block_size;  // a wider outline is quicker as runs
 
 int blocks_in(int pixels) {
@@ -76,8 +77,9 @@ HWY_INLINE void paint_form(Canvas& canvas, const Primitive& shape, const Coverag
 HWY_NOINLINE void paint_outline(Canvas& canvas, const Outline& outline, ScanConverter& converter) {
     const PixelBox& box = outline.box;
     if (box.empty()) return;
-    if (outline.edges.size() * blocks_in(box.width()) * blocks_in(box.height()) <=
-        most_edge_blocks) {
+    const std::size_t blocks = blocks_in(box.width()) * blocks_in(box.height());
+    if (blocks * 16 <= few_blocks * Lanes(floats) ||
+        outline.edges.size() * blocks <= most_edge_blocks) {
         return paint_blocks(canvas, box, {}, OutlineCoverage{outline});
     }
     if (box.width() <= widest_mask) {

@@ -33,6 +33,13 @@ std::string_view css_name(Blend mode) {
     }
 }
 
+// The pen whose caps and joins the whole picture inherits: that of the last shape, as the small and
+// the many come last.
+Path usual_pen(const Scene& scene) {
+    const Path style = scene.shapes.empty() ? Path{} : style_of(scene, scene.shapes.back());
+    return style.paint == PathPaint::stroke ? style : Path{};
+}
+
 // Neighbours with the same paint share a group that carries it, and the first one's pen.
 class ShapeWriter {
 public:
@@ -47,7 +54,7 @@ public:
                                   decimal_text(style.width, decimals_for(style.width)))
                     : "";
         std::string paint = paint_attributes(stroked ? "stroke" : "fill", colour);
-        if (stroked) paint += corner_attributes(style);
+        if (stroked) paint += corner_attributes(style, &usual_pen_);
         if (paint != paint_ || group_.size() > piece_bytes) end_group();
         if (group_size_ == 0) width_ = width;
         paint_ = std::move(paint);
@@ -85,6 +92,7 @@ private:
 
     const Scene& scene_;
     const ByteSink& sink_;
+    Path usual_pen_ = usual_pen(scene_);
     std::string out_;
     std::string group_; // its elements so far
     std::size_t group_size_ = 0;
@@ -200,9 +208,8 @@ void write_svg(const Scene& scene, const ByteSink& out, const FileOptions& optio
                                        : fmt::format("<rect id=\"background\" {}{}/>\n", size,
                                                      paint_attributes("fill", scene.background));
     if (!blends) writer.write(background);
-    writer.write(
-        "<g id=\"picture\" clip-path=\"url(#view)\" fill=\"none\" stroke-linecap=\"round\" "
-        "stroke-linejoin=\"round\">\n");
+    writer.write(R"svg(<g id="picture" clip-path="url(#view)" fill="none")svg" +
+                 corner_attributes(usual_pen(scene)) + ">\n");
     const int runs = blends ? count_erasing_runs(scene, stop) : 0;
     const bool masked = runs <= most_masks;
     for (int mask = runs; masked && mask > 0; --mask) {

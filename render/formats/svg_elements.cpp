@@ -161,14 +161,15 @@ std::string paint_attributes(std::string_view role, Colour colour) {
     return out;
 }
 
-std::string corner_attributes(const Path& style) {
-    constexpr float usual_miter_limit = 4;
+std::string corner_attributes(const Path& style, const Path* inherited) {
     std::string out;
-    if (style.cap != LineCap::round)
+    if (!inherited || style.cap != inherited->cap)
         out += fmt::format(" stroke-linecap=\"{}\"", cap_names[static_cast<int>(style.cap)]);
     const std::string_view join = join_names[static_cast<int>(style.join)];
-    if (style.join != LineJoin::round) out += fmt::format(" stroke-linejoin=\"{}\"", join);
-    if (join == "miter" && style.miter_limit != usual_miter_limit)
+    if (!inherited || style.join != inherited->join)
+        out += fmt::format(" stroke-linejoin=\"{}\"", join);
+    constexpr float usual_miter_limit = 4;
+    if (inherited && join == "miter" && style.miter_limit != usual_miter_limit)
         append_attribute(out, "stroke-miterlimit", std::max(style.miter_limit, 1.0F), 2);
     return out;
 }

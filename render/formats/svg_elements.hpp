@@ -11,8 +11,10 @@ void append_geometry(std::string& out, Mark mark, const Scene& scene);
 
 // `role` is "fill" or "stroke".
 std::string paint_attributes(std::string_view role, Colour colour);
-std::string corner_attributes(const Path& style);
 std::string hex_colour(Colour colour);
+
+// The caps and joins of a pen, where they are not `inherited`.
+std::string corner_attributes(const Path& style, const Path* inherited = nullptr);
 
 // The XML declaration, the `svg` tag with these attributes, and the title and sources.
 std::string svg_opening(std::string_view attributes, const FileOptions& options);

@@ -1,4 +1,4 @@
-#include "core/text/lexemes.hpp"
+#include "core/lexemes.hpp"
 
 #include "core/language.hpp"
 #include "core/random.hpp"

@@ -133,8 +133,12 @@ TEST_CASE("an SVG path keeps its curves, its fill rule and its squashed pen") {
     scene.shapes[1].u = {2, 0};
     CHECK(svg_shapes(scene) == R"svg(
 <path d="M0 10c0-4 4-4 4 0z" fill-rule="evenodd" fill="#000000"/>
-<path d="M0 0c0 8 8 8 8 0z" transform="matrix(1 0 0 -0.5 0 10)" stroke="#000000" stroke-linejoin="bevel" stroke-width="2"/>
+<path d="M0 0c0 8 8 8 8 0z" transform="matrix(1 0 0 -0.5 0 10)" stroke="#000000" stroke-width="2"/>
 )svg");
+    // The last shape's joins are the whole picture's. Any others are spelt out.
+    CHECK(written(".svg", scene).find("stroke-linejoin=\"bevel\">\n<path") != std::string::npos);
+    std::ranges::reverse(scene.shapes);
+    CHECK(svg_shapes(scene).find("\"#000000\" stroke-linejoin=\"bevel\"") != std::string::npos);
 }
 
 TEST_CASE("SVG blends with the background, and erases with a mask over what came before") {

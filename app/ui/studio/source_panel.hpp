@@ -6,7 +6,7 @@
 #include "app/ui/model/input_queue.hpp"
 #include "app/ui/model/studio/studio.hpp"
 #include "app/ui/model/studio/typing.hpp"
-#include "core/text/lexemes.hpp"
+#include "core/lexemes.hpp"
 
 namespace cultivar::ui {
 

@@ -5,7 +5,7 @@
 #include "app/ui/model/background.hpp"
 #include "app/ui/model/rules/derivation_step.hpp"
 #include "app/ui/workspace.hpp"
-#include "core/text/lexemes.hpp"
+#include "core/lexemes.hpp"
 #include "core/text/strings.hpp"
 
 #include <fmt/core.h>

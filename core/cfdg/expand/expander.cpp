@@ -24,12 +24,29 @@ std::size_t choose(const CompiledShape& shape, Key key) {
     return std::ranges::count_if(thresholds, [&](double threshold) { return draw >= threshold; });
 }
 
+// Steps and sizes are the usual terms, and need no whole product.
+void move(Affine& transform, TermKind kind, std::span<const double> arguments) {
+    const double first = arguments[0];
+    if (kind == TermKind::size) {
+        transform.u = transform.u * first;
+        transform.v = transform.v * (arguments.size() > 1 ? arguments[1] : first);
+    } else if (kind == TermKind::x) {
+        transform.origin = transform({first, arguments.size() > 1 ? arguments[1] : 0});
+    } else if (kind == TermKind::y) {
+        transform.origin = transform({0, first});
+    } else {
+        transform = transform * term_transform(kind, arguments);
+    }
+}
+
 } // namespace
 
 Expander::Expander(Program& program, const GrowOptions& options)
     : program_(program), calculator_(program, options.budget, options.stop),
       canvas_(program, options, calculator_),
-      most_waiting_(std::max(options.budget.shapes, least_waiting)) {
+      most_waiting_(std::max(options.budget.shapes, least_waiting)),
+      // CF::MaxShapes counts shapes that are out of sight too.
+      culls_(canvas_.can_miss() && std::isinf(program.settings.most_shapes)) {
     program.records.limit_to(most_waiting_ * cells_for_each_shape);
 }
 
@@ -50,11 +67,9 @@ inline State* Expander::obey(const Instruction& instruction, State* state, State
         adjust(*state, load_change(calculator_.cells(instruction.a)), program_.records);
         break;
     case Opcode::adjust_term:
-        adjust(*state, term_change(kind, calculator_.arguments(instruction)), program_.records);
+        adjust(*state, kind, calculator_.arguments(instruction), program_.records);
         break;
-    default:
-        state->transform =
-            state->transform * term_transform(kind, calculator_.arguments(instruction));
+    default: move(state->transform, kind, calculator_.arguments(instruction));
     }
     return state;
 }
@@ -132,11 +147,6 @@ bool Expander::rescues(double area, const Instruction& instruction) {
     if (shape.form == Form::path) return canvas_.draw_path(state);
     if (shape.form == Form::fill) return canvas_.fill(state);
     throw Fault{instruction.place, fmt::format("there is no rule for '{}'", shape.name)};
-}
-
-// CF::MaxShapes counts shapes that are out of sight too.
-void Expander::cull() {
-    culls_ = canvas_.can_miss() && std::isinf(program_.settings.most_shapes);
 }
 
 // In the exact heap, every shape has a say in the order of the others.

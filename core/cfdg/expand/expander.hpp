@@ -21,9 +21,6 @@ public:
     std::vector<State> give_up_waiting();
     void take_on(const State& state);
 
-    // From now on, shapes that cannot reach the picture are not expanded, if the frame is fixed.
-    void cull();
-
     Canvas& canvas() { return canvas_; }
     std::uint64_t work() const { return calculator_.work(); }
 
@@ -42,8 +39,8 @@ private:
     Agenda agenda_;
     std::vector<State> pushed_ = std::vector<State>(program_.most_pushes);
     std::uint64_t most_waiting_;
+    bool culls_; // whether shapes that cannot reach the picture are left unexpanded
     bool is_starting_ = false;
-    bool culls_ = false;
     std::vector<double> radii_; // worked out when they are first needed
 };
 

@@ -49,7 +49,6 @@ std::optional<std::uint64_t> try_lanes(std::span<const State> waiting, Expander&
     const auto expand_lane = [&](std::size_t index) {
         Expander& expander = lanes[index].expander;
         expander.canvas().continue_from(trunk.canvas(), trunk_mutex);
-        if (options.view) expander.cull();
         for (std::size_t i = index; i < waiting.size(); i += lane_count)
             expander.take_on(waiting[i]);
         try {
@@ -82,8 +81,6 @@ std::optional<std::uint64_t> try_lanes(std::span<const State> waiting, Expander&
 std::uint64_t expand_in_lanes(Expander& trunk, const Program& program, const GrowOptions& options) {
     const bool may_share = options.budget.shapes >= least_budget &&
                            std::isinf(program.settings.most_shapes) && !wants_skeleton(options);
-    // Culling would change which lane a shape is dealt to, and so which of two equals is on top.
-    if (!may_share || options.view) trunk.cull();
     if (!trunk.expand(may_share ? trunk_work : UINT64_MAX, least_dealt)) return 0;
 
     std::vector<State> waiting = trunk.give_up_waiting();

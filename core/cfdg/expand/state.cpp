@@ -1,5 +1,7 @@
 #include "core/cfdg/expand/state.hpp"
 
+#include "core/cfdg/vocabulary.hpp"
+
 namespace cultivar::cfdg {
 
 void set_life(State& state, const Life& life, Records& records) {
@@ -18,6 +20,19 @@ void adjust_rarities(State& state, const Change& change, Records& records) {
              {was.begin + was.time_scale * change.begin, was.end + was.time_scale * change.end,
               was.time_scale * change.time_scale, was.joint},
              records);
+}
+
+// The usual terms need no whole Change.
+void adjust(State& state, TermKind kind, std::span<const double> arguments, Records& records) {
+    if (kind == TermKind::z) {
+        state.z += state.z_scale * arguments[0];
+    } else if (is_colour(kind) && arguments.size() == 1) {
+        const auto [scale, offset] = shift_by(channel_of(kind), arguments[0]);
+        double& value = state.colour[channel_of(kind)];
+        value = scale * value + offset;
+    } else {
+        adjust(state, term_change(kind, arguments), records);
+    }
 }
 
 } // namespace cultivar::cfdg

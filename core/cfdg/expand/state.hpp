@@ -58,4 +58,6 @@ inline void adjust(State& state, const Change& change, Records& records) {
     inherit(state, change, state, records);
 }
 
+void adjust(State& state, TermKind kind, std::span<const double> arguments, Records& records);
+
 } // namespace cultivar::cfdg

@@ -9,19 +9,17 @@ namespace cultivar::lsystem {
 std::string spell(const DerivedWord& word, const Program& program,
                   std::span<const std::string> symbols) {
     std::string text;
-    for (const Slot* module = word.begin(); module != word.end();) {
-        const std::size_t size = program.heads[head_of(module)].size;
+    for_each_module(word, program, [&](const Slot* module, const Head& head) {
         if (module != word.begin()) text += ' ';
         text += symbols[head_of(module)];
-        for (std::size_t i = 1; i < size; ++i) {
+        for (std::size_t i = 1; i < head.size; ++i) {
             const double number = number_in(module[i]);
             text += i == 1 ? '(' : ',';
             // The sign of a zero or a NaN means nothing.
             text += fmt::to_string(number == 0 || std::isnan(number) ? std::abs(number) : number);
         }
-        if (size > 1) text += ')';
-        module += size;
-    }
+        if (head.size > 1) text += ')';
+    });
     return text;
 }
 

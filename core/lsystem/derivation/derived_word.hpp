@@ -10,8 +10,8 @@
 
 namespace cultivar::lsystem {
 
-// Unlike a vector it leaves new slots uninitialised, and grows with `realloc`, which moves pages
-// instead of copying them. Words reach hundreds of megabytes.
+// Unlike a vector it leaves new slots uninitialised, and grows with `realloc`, which often need not
+// copy them. Words reach hundreds of megabytes.
 class DerivedWord {
 public:
     const Slot* begin() const { return slots_.get(); }
@@ -85,6 +85,15 @@ private:
     const Slot* slots_;
     std::size_t count_;
 };
+
+// Calls `visit(module, head)` on each in turn.
+void for_each_module(const DerivedWord& word, const Program& program, const auto& visit) {
+    for (const Slot* module = word.begin(); module != word.end();) {
+        const Head& head = program.heads[head_of(module)];
+        visit(module, head);
+        module += head.size;
+    }
+}
 
 // `F(0.1,2) [ L(30) A ]`, with numbers in the shortest form that reads back. `symbols` is by head.
 std::string spell(const DerivedWord& word, const Program& program,

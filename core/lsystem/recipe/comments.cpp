@@ -64,6 +64,13 @@ bool is_prose(std::string_view text) {
     return false;
 }
 
+bool starts_line_comment(std::string_view before, std::string_view rest) {
+    if (rest.starts_with("//"))
+        return meaning_of_slashes(before, rest.substr(2)) == Slashes::comment;
+    return rest[0] == '#' ? hash_starts_comment(before, rest.substr(1))
+                          : rest[0] == ';' && trimmed(before).empty();
+}
+
 std::vector<Remark> take_comments(PlainText& text, std::vector<std::string_view>& doubts) {
     std::vector<Remark> remarks;
     const std::string_view all = text.view();
@@ -86,11 +93,10 @@ std::vector<Remark> take_comments(PlainText& text, std::vector<std::string_view>
             text.blank(all.substr(at, end + 2 - at));
             continue;
         }
-        const Slashes slashes =
-            rest.starts_with("//") ? meaning_of_slashes(before, rest.substr(2)) : Slashes::rolls;
-        if (slashes == Slashes::doubtful) doubts.push_back(rest);
-        if (slashes == Slashes::comment || (rest[0] == ';' && !ends_line) ||
-            (rest[0] == '#' && hash_starts_comment(before, rest.substr(1)))) {
+        if (rest.starts_with("//") &&
+            meaning_of_slashes(before, rest.substr(2)) == Slashes::doubtful)
+            doubts.push_back(rest);
+        if (starts_line_comment(before, rest)) {
             const std::size_t words = std::min(rest.find_first_not_of(rest[0]), rest.size());
             remarks.push_back({rest.data(), as_comment(rest.substr(words)), ends_line});
             text.blank(rest);

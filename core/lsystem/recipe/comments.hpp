@@ -12,6 +12,9 @@ struct Remark {
     bool ends_line;   // whether something stands before it
 };
 
+// Whether the `rest` of a line is a comment, given what stands `before` it there.
+bool starts_line_comment(std::string_view before, std::string_view rest);
+
 // Leaves spaces where the comments were. `doubts` gets each `//` that could have been either.
 std::vector<Remark> take_comments(PlainText& text, std::vector<std::string_view>& doubts);
 

@@ -2,7 +2,7 @@
 
 #include "core/lsystem/space/inks.hpp"
 #include "core/lsystem/space/walker.hpp"
-#include "core/platform/cancel.hpp"
+#include "core/lsystem/turtle/lead.hpp"
 
 #include <Eigen/Geometry>
 
@@ -59,7 +59,8 @@ public:
         }
     }
 
-    bool is_too_deep() const { return walker_.is_too_deep(); }
+    std::size_t size() const { return figure_.marks.size(); }
+    bool must_stop() const { return walker_.is_too_deep(); }
 
     void finish() {
         while (!open_.empty()) close_polygon();
@@ -80,7 +81,6 @@ private:
         bool has_dots = false;
     };
 
-    std::size_t size() const { return figure_.marks.size(); }
     const Vector3d& here() const { return walker_.pose().position; }
 
     double size_in(Arguments arguments, std::size_t index, double absent) const {
@@ -173,20 +173,11 @@ private:
 
 Figure trace_figure(const Derivation& derivation, const Program& program, std::uint64_t most_marks,
                     const std::stop_token& stop) {
-    const DerivedWord& word = derivation.word;
-    const bool keeps_keys = !derivation.genealogy.empty();
     Figure figure;
-    figure.marks.reserve(std::min(word.modules(), most_marks)); // untouched pages cost nothing
+    figure.marks.reserve(
+        std::min(derivation.word.modules(), most_marks)); // untouched pages cost nothing
     FigureTracer tracer(derivation.settings, program, figure);
-    std::uint16_t until_check = 0;
-    for (const Slot* module = word.begin(); module != word.end() && !figure.cut_short;) {
-        if (until_check++ == 0) throw_if_stopped(stop);
-        const Head& head = program.heads[head_of(module)];
-        if (head.action != Action::none) tracer.act(head.action, {module, head.size});
-        if (keeps_keys) figure.keys.resize(figure.marks.size(), key_of(module));
-        figure.cut_short = figure.marks.size() > most_marks || tracer.is_too_deep();
-        module += head.size;
-    }
+    figure.cut_short = !lead(tracer, derivation, program, most_marks, figure.keys, stop);
     tracer.finish();
     if (figure.marks.size() > most_marks) figure.marks.resize(most_marks);
     return figure;

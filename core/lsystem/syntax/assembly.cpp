@@ -15,9 +15,8 @@ constexpr Budget trial_budget{.modules = 150'000, .work = 3'000'000};
 
 std::uint64_t lines_in(const DerivedWord& word, const Program& program) {
     std::uint64_t lines = 0;
-    for (const Slot* module = word.begin(); module != word.end();
-         module += program.heads[head_of(module)].size)
-        lines += program.heads[head_of(module)].action == Action::draw;
+    for_each_module(word, program,
+                    [&](const Slot*, const Head& head) { lines += head.action == Action::draw; });
     return lines;
 }
 

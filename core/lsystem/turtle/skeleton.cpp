@@ -10,18 +10,10 @@ namespace {
 constexpr std::size_t most_compared = 16; // shapes with one key, of which the nearest is next
 constexpr int most_generations = 64;      // between a module of the raw word and what it draws
 
-template <class Visit>
-void for_each_module(const DerivedWord& word, const Program& program, const Visit& visit) {
-    for (const Slot* module = word.begin(); module != word.end();) {
-        const Head& head = program.heads[head_of(module)];
-        visit(key_of(module), head.action);
-        module += head.size;
-    }
-}
-
 std::vector<Key> sorted_keys(const DerivedWord& word, const Program& program) {
     std::vector<Key> keys;
-    for_each_module(word, program, [&](Key key, Action) { keys.push_back(key); });
+    for_each_module(word, program,
+                    [&](const Slot* module, const Head&) { keys.push_back(key_of(module)); });
     std::ranges::sort(keys);
     return keys;
 }
@@ -151,8 +143,9 @@ private:
 Skeleton skeleton_of(const Drawing& drawing, const Derivation& derivation, const DerivedWord& raw,
                      const Program& program) {
     SkeletonBuilder builder(drawing, derivation, program);
-    for_each_module(derivation.word, program,
-                    [&](Key key, Action action) { builder.read(key, action); });
+    for_each_module(derivation.word, program, [&](const Slot* module, const Head& head) {
+        builder.read(key_of(module), head.action);
+    });
 
     const std::vector<Key> raw_keys = sorted_keys(raw, program);
     for (Descent& descent : builder.skeleton.descents) {

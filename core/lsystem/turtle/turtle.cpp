@@ -1,7 +1,7 @@
 #include "core/lsystem/turtle/turtle.hpp"
 
+#include "core/lsystem/turtle/lead.hpp"
 #include "core/lsystem/turtle/rotations.hpp"
-#include "core/platform/cancel.hpp"
 
 #include <Eigen/Core>
 
@@ -39,7 +39,6 @@ public:
 
     void act(Action action, Arguments arguments) {
         switch (action) {
-
         case Action::draw: stroke(arguments); break;
         case Action::move: drawing_.non_finite += !advance(arguments.number(0)); break;
         case Action::left: turn(arguments.number(0)); break;
@@ -53,6 +52,9 @@ public:
         default: break;
         }
     }
+
+    std::size_t size() const { return scene_.shapes.size(); }
+    static bool must_stop() { return false; }
 
     void finish() {
         while (!polygons_.empty()) close_polygon();
@@ -180,24 +182,15 @@ private:
 
 Drawing draw(const Derivation& derivation, const Program& program, std::uint64_t most_shapes,
              const std::stop_token& stop) {
-    const DerivedWord& word = derivation.word;
-    const bool keeps_keys = !derivation.genealogy.empty();
     Drawing drawing;
     std::vector<Shape>& shapes = drawing.scene.shapes;
-    shapes.reserve(std::min(word.modules(), most_shapes)); // untouched pages cost nothing
+    shapes.reserve(
+        std::min(derivation.word.modules(), most_shapes)); // untouched pages cost nothing
     Turtle turtle(drawing, derivation.settings);
-    std::uint16_t until_check = 0;
-    for (const Slot* module = word.begin(); module != word.end() && !drawing.cut_short;) {
-        if (until_check++ == 0) throw_if_stopped(stop);
-        const Head& head = program.heads[head_of(module)];
-        turtle.act(head.action, {module, head.size});
-        if (keeps_keys) drawing.keys.resize(shapes.size(), key_of(module));
-        drawing.cut_short = shapes.size() > most_shapes;
-        module += head.size;
-    }
+    drawing.cut_short = !lead(turtle, derivation, program, most_shapes, drawing.keys, stop);
     turtle.finish();
     if (shapes.size() > most_shapes) shapes.resize(most_shapes);
-    if (keeps_keys) drawing.keys.resize(shapes.size());
+    if (!drawing.keys.empty()) drawing.keys.resize(shapes.size());
     return drawing;
 }
 

@@ -1,3 +1,4 @@
+#include "core/scene/extent.hpp"
 #include "tests/core/cfdg/designs.hpp"
 
 #include <doctest/doctest.h>
@@ -69,6 +70,25 @@ TEST_CASE("lanes that pass a limit give way to the largest shapes that fit") {
     CHECK(growth.report.reached == &limit_on(&Budget::work));
     CHECK(static_cast<double>(growth.scene.shapes.size()) ==
           doctest::Approx(static_cast<double>(scene_of(large, whole).shapes.size())).epsilon(0.01));
+}
+
+TEST_CASE("a fill that a lane draws covers the final frame") {
+    const Scene scene = scene_of(R"(startshape A(0)
+        shape A(natural level) {
+            CIRCLE []
+            if (level == 10 && rand() < 0.001) FILL [a -0.99]
+            if (level < 10) loop 3 [r 120] A(level + 1) [y 1.5 s 0.7]
+        })",
+                                 exact_options(900));
+    const Box view = bounds_of(scene.view);
+    int fills = 0;
+    for (const Shape& shape : scene.shapes) {
+        if (shape.kind != ShapeKind::parallelogram) continue;
+        ++fills;
+        const Box box = bounds_of(shape, scene);
+        CHECK((box.left < view.left && box.right > view.right && box.top > view.top));
+    }
+    CHECK(fills > 20);
 }
 
 TEST_CASE("lanes take turns where all shapes are of one size") {

@@ -71,6 +71,15 @@ TEST_CASE("leaving out what cannot reach a fixed frame saves work and changes no
     }
 }
 
+TEST_CASE("a design that is shared among lanes leaves out what cannot reach its frame too") {
+    const std::string design = "CF::Size = [s 1 y -1.5] " + gasket;
+    const Growth culled = growth_of(design, exact_options(2000));
+    const Growth full = growth_of("CF::MaxShapes = 1e9 " + design, exact_options(2000));
+    REQUIRE(culled.report.work > 400'000);
+    CHECK(culled.scene.shapes.size() == full.scene.shapes.size());
+    CHECK(culled.report.work < full.report.work / 2);
+}
+
 TEST_CASE("a shape is expanded if a parameter could take it into the frame") {
     const Scene scene = scene_of(R"(startshape A CF::Size = [s 1]
         shape A { loop 7000 [] B(-50) [x 50 s 1] }

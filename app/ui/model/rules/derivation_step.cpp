@@ -35,8 +35,7 @@ SetWord::SetWord(DerivedWord word, const Checked& grammar, std::size_t columns)
       gap_(grammar.dialect.written_as == "l2") {
     offsets_.reserve(word_.modules());
     std::size_t column = 0;
-    for (const Slot* module = word_.begin(); module != word_.end();
-         module += grammar.program.heads[head_of(module)].size) {
+    for_each_module(word_, grammar.program, [&](const Slot* module, const Head&) {
         offsets_.push_back(static_cast<std::uint32_t>(module - word_.begin()));
         const std::size_t needed = width(size() - 1);
         if (column > 0 && column + needed > columns + gap_) {
@@ -44,7 +43,7 @@ SetWord::SetWord(DerivedWord word, const Checked& grammar, std::size_t columns)
             column = 0;
         }
         column += needed;
-    }
+    });
     line_starts_.push_back(size_of(offsets_));
 }
 

@@ -1,10 +1,10 @@
 #include "app/ui/model/rules/rule_book.hpp"
 
+#include "core/lexemes.hpp"
 #include "core/lsystem/l2/print.hpp"
 #include "core/lsystem/recipe/pens.hpp"
 #include "core/lsystem/recipe/print_word.hpp"
 #include "core/lsystem/surgery/operations.hpp"
-#include "core/text/lexemes.hpp"
 #include "core/text/strings.hpp"
 
 #include <fmt/core.h>

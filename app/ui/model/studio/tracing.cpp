@@ -1,7 +1,7 @@
 #include "app/ui/model/studio/tracing.hpp"
 
+#include "core/lexemes.hpp"
 #include "core/platform/cancel.hpp"
-#include "core/text/lexemes.hpp"
 #include "render/cpu/rasterise.hpp"
 
 #include <map>

@@ -1,6 +1,7 @@
-#include "core/text/lexemes.hpp"
+#include "core/lexemes.hpp"
 
 #include "core/language.hpp"
+#include "core/lsystem/recipe/comments.hpp"
 #include "core/lsystem/recipe/keys.hpp"
 #include "core/text/strings.hpp"
 
@@ -13,25 +14,35 @@ namespace {
 // Lists of words have a space on either side of each.
 struct Lexicon {
     std::string_view language;
-    std::string_view line_comments, keywords, builtins;
+    bool (*starts_comment)(std::string_view before, std::string_view rest); // of their line
+    std::string_view keywords, builtins;
     char rule_end = '\n';
     bool by_letters = false; // a word is a row of symbols, or part of a setting's key
 };
 
+template <char... signs>
+bool slashes_or(std::string_view, std::string_view rest) {
+    return rest.starts_with("//") || (rest.starts_with(signs) || ...);
+}
+
+bool starts_fractint_comment(std::string_view before, std::string_view rest) {
+    return rest[0] == ';' || (rest.starts_with("//") && (before.empty() || before.ends_with(' ')));
+}
+
 constexpr Lexicon lexicons[] = {
-    {"l2", " // ",
+    {"l2", slashes_or<>,
      " alphabet lscript lsystem using main call sublsystem subsystem derive include included "
      "ignoring data picture ",
      " F f L R C PU PS V PI E ", ';'},
-    {"cfdg", " // # ",
+    {"cfdg", slashes_or<'#'>,
      " startshape shape rule path loop finally if else switch case transform clone let import "
      "include background tile size number natural adjustment ",
      " CIRCLE SQUARE TRIANGLE FILL STROKE MOVETO LINETO ARCTO CURVETO MOVEREL LINEREL ARCREL "
      "CURVEREL CLOSEPOLY x y z r rotate s skew f flip trans h hue sat saturation b brightness a "
      "alpha time timescale blend ",
      '}'},
-    {"fractint", " ; // ", "", " F G D M f g d m ", '\n', true},
-    {"recipe", " // # ", "", " F G f ", '\n', true},
+    {"fractint", starts_fractint_comment, "", " F G D M f g d m ", '\n', true},
+    {"recipe", lsystem::starts_line_comment, "", " F G f ", '\n', true},
 };
 
 constexpr std::string_view arrow_spellings[] = {"-->", "-h>", "-d>", "->", "→"};
@@ -126,9 +137,6 @@ Reading read_lexeme(std::string_view rest, const Lexicon& lexicon) {
     };
     if (lexicon.by_letters && rest[0] == '#')
         if (const std::optional<Reading> reading = read_hash(rest)) return *reading;
-    if (rest.starts_with("//") ||
-        ((rest[0] == '#' || rest[0] == ';') && is_listed(rest.substr(0, 1), lexicon.line_comments)))
-        return {LexemeKind::comment, std::min(rest.find('\n'), rest.size())};
     if (rest.starts_with("/*")) return {LexemeKind::comment, through("*/", 2)};
     if (!lexicon.by_letters) {
         if (rest[0] == '"')
@@ -145,19 +153,34 @@ Reading read_lexeme(std::string_view rest, const Lexicon& lexicon) {
     return {LexemeKind::sign, 1};
 }
 
+// Zero unless a comment runs from here to the end of the line.
+std::size_t line_comment_length(std::string_view text, std::size_t at, const Lexicon& lexicon) {
+    if (text[at] != '/' && text[at] != '#' && text[at] != ';') return 0;
+    constexpr std::size_t near = 200; // bytes, so that a long line takes no longer for each
+    const std::size_t from = at - std::min(at, near);
+    std::string around(text.substr(from, at - from + near));
+    std::ranges::replace(around, '\t', ' ');
+    const std::string_view before = std::string_view(around).substr(0, at - from),
+                           rest = std::string_view(around).substr(at - from);
+    if (!lexicon.starts_comment(before.substr(before.rfind('\n') + 1),
+                                rest.substr(0, rest.find('\n'))))
+        return 0;
+    return std::min(text.find('\n', at), text.size()) - at;
+}
+
 // Calls `take` with each lexeme from an offset on, until it returns false.
 void scan(std::string_view text, const Lexicon& lexicon, std::size_t at, const auto& take) {
     std::size_t key_end = text.npos;
     while ((at = text.find_first_not_of(" \t\r\n", at)) != text.npos) {
-        auto [kind, length] = read_lexeme(text.substr(at), lexicon);
+        const std::size_t comment = line_comment_length(text, at, lexicon);
+        auto [kind, length] = comment > 0 ? Reading{LexemeKind::comment, comment}
+                                          : read_lexeme(text.substr(at), lexicon);
         // A recipe's key may have a second word, as in `width change:`.
         if (lexicon.by_letters && kind == LexemeKind::name && length > 3 && at > 0 &&
             at - 1 == key_end && text.substr(at + length).starts_with(':'))
             kind = LexemeKind::keyword;
         if (kind == LexemeKind::keyword) key_end = at + length;
-        // In a recipe, `F//F` rolls twice: a comment stands apart from what is before it.
-        const bool rolls = lexicon.by_letters && text[at] == '/' && at > 0 && text[at - 1] > ' ';
-        const Lexeme lexeme{rolls ? LexemeKind::sign : kind, {at, at + (rolls ? 1 : length)}};
+        const Lexeme lexeme{kind, {at, at + length}};
         if (!take(lexeme)) return;
         at = lexeme.range.to;
     }
