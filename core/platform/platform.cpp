@@ -5,6 +5,7 @@
 
 #include <fcntl.h>
 #include <fmt/core.h>
+#include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -202,6 +203,14 @@ std::vector<std::filesystem::path> library_folders() {
         rest.remove_prefix(std::min(folder.size() + 1, rest.size()));
     }
     return folders;
+}
+
+void prepare_page([[maybe_unused]] void* address) {
+#ifdef MADV_POPULATE_WRITE
+    const auto page = static_cast<std::size_t>(::sysconf(_SC_PAGESIZE));
+    const std::size_t into_page = reinterpret_cast<std::uintptr_t>(address) % page;
+    ::madvise(static_cast<char*>(address) - into_page, page, MADV_POPULATE_WRITE);
+#endif
 }
 
 std::uint64_t fresh_entropy() {

@@ -48,6 +48,11 @@ std::filesystem::path home_folder();
 // The folders that `$CULTIVAR_PATH` lists, where imported files are looked for.
 std::vector<std::filesystem::path> library_folders();
 
+inline constexpr std::size_t large_page = 2 << 20; // bytes
+
+// Advises that this address will soon be written. It changes nothing, so any thread may do so.
+void prepare_page(void* address);
+
 // A number that differs from call to call and from process to process.
 std::uint64_t fresh_entropy();
 

@@ -17,7 +17,7 @@ constexpr std::size_t most_retraced_nodes = 32;
 constexpr std::size_t most_kept_edges = 8 << 20; // in a scene; then all paths are traced anew
 
 // In pixels. So short a shape is seldom in two bands, even by a rough bound.
-constexpr double short_reach = 2, spill = 1.0 / 64;
+constexpr double short_reach = 4, spill = 1.0 / 64;
 
 } // namespace
 

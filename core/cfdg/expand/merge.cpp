@@ -2,6 +2,7 @@
 // hands the others to the trunk as it goes. There they lie in no order until the last lane is done.
 
 #include "core/cfdg/expand/canvas.hpp"
+#include "core/platform/platform.hpp"
 
 #include <tbb/parallel_for_each.h>
 
@@ -11,7 +12,6 @@ namespace cultivar::cfdg {
 namespace {
 
 constexpr std::size_t shapes_in_hand = 4'096; // few enough to stay in the processor's cache
-constexpr std::size_t most_in_hand = 8 * shapes_in_hand;
 
 // Layers are thin even while the rank stays the same, so that lanes take turns there as the shapes
 // of one queue would.
@@ -31,17 +31,12 @@ void Canvas::continue_from(Canvas& trunk, std::mutex& trunk_mutex) {
     frame_ = trunk.frame_;
     rescale();
     last_rank_ = UINT32_MAX;
-    scene_.shapes.reserve(most_in_hand + shapes_in_hand);
+    scene_.shapes.reserve(2 * shapes_in_hand);
 }
 
 void Canvas::start_layer(Buckets::Rank rank) {
     if (!layers_.empty()) layers_.back().count = size() - layers_.back().first;
-    if (scene_.shapes.size() >= shapes_in_hand) {
-        // Another lane may hold the trunk for long, while the kernel finds it more memory.
-        std::unique_lock lock(*trunk_mutex_, std::try_to_lock);
-        if (!lock && scene_.shapes.size() >= most_in_hand) lock.lock();
-        if (lock) hand_over();
-    }
+    if (scene_.shapes.size() >= shapes_in_hand) hand_over();
     layers_.push_back(
         {rank, rank == last_rank_ && !layers_.empty() ? layers_.back().number + 1 : 0, size()});
     last_rank_ = rank;
@@ -50,20 +45,30 @@ void Canvas::start_layer(Buckets::Rank rank) {
 
 void Canvas::hand_over() {
     if (size() > options_.budget.shapes) throw Overrun{&Budget::shapes};
+    std::unique_lock lock(*trunk_mutex_);
     for (; layers_handed_over_ < layers_.size(); ++layers_handed_over_) {
         Layer& layer = layers_[layers_handed_over_];
         layer.first_in_trunk = trunk_->size() + layer.first - handed_over_;
     }
     trunk_->make_space(scene_.shapes.size());
+    std::vector<Shape>& all = trunk_->scene_.shapes;
+    const auto next_page = [&] { return all.size() * sizeof(Shape) / large_page + 1; };
+    const std::size_t before = next_page();
     handed_over_ = size();
-    move_to_end(scene_.shapes, trunk_->scene_.shapes);
+    move_to_end(scene_.shapes, all);
     move_to_end(depths_, trunk_->depths_);
     if (notebook_) move_to_end(notebook_->notes, trunk_->notebook_->notes);
+
+    // Getting the trunk's next page takes longer than filling it, so it is not done under the lock.
+    const std::size_t ahead = next_page() * large_page / sizeof(Shape);
+    if (next_page() == before || ahead >= all.capacity()) return;
+    Shape* const later = all.data() + ahead;
+    lock.unlock();
+    prepare_page(later);
 }
 
 void Canvas::end_lane() {
     start_layer(0);
-    const std::scoped_lock lock(*trunk_mutex_);
     hand_over();
     scene_.shapes = std::vector<Shape>(); // its memory, for the next lane
 }
