@@ -5,3 +5,8 @@ cultivar_library(core
     cfdg cfdg/syntax cfdg/compile cfdg/expand
   PUBLIC fmt::fmt
   PRIVATE Eigen3::Eigen PkgConfig::jpeg PkgConfig::png PkgConfig::zlib TBB::tbb)
+
+if(CULTIVAR_SANITIZE STREQUAL "thread")
+  set_source_files_properties(platform/parallel.cpp PROPERTIES
+    COMPILE_OPTIONS -fno-sanitize=thread COMPILE_DEFINITIONS CULTIVAR_THREAD_SANITIZER)
+endif()

@@ -1,10 +1,9 @@
 #include "evolve/automatic.hpp"
 
+#include "core/platform/parallel.hpp"
 #include "evolve/judging/liking.hpp"
 #include "evolve/judging/portrait.hpp"
 #include "evolve/judging/target.hpp"
-
-#include <tbb/parallel_for.h>
 
 #include <algorithm>
 #include <numeric>
@@ -15,7 +14,7 @@ namespace {
 std::vector<double> likings_of(std::span<const Cell> cells, const Liking& aim,
                                const std::stop_token& stop) {
     std::vector<double> likings(cells.size());
-    tbb::parallel_for(std::size_t{0}, cells.size(), [&](std::size_t i) {
+    share(cells.size(), [&](std::size_t i) {
         const Individual& individual = cells[i].individual;
         likings[i] = aim(individual.genome,
                          individual.look ? *individual.look : look_of(individual.genome, stop));

@@ -1,4 +1,5 @@
 #include "core/platform/cancel.hpp"
+#include "core/platform/parallel.hpp"
 #include "evolve/breeding.hpp"
 #include "evolve/conception.hpp"
 #include "evolve/judging/family.hpp"
@@ -6,9 +7,6 @@
 #include "evolve/judging/portrait.hpp"
 #include "evolve/judging/screening.hpp"
 #include "evolve/selection.hpp"
-
-#include <tbb/parallel_for.h>
-#include <tbb/parallel_invoke.h>
 
 #include <algorithm>
 #include <cmath>
@@ -52,10 +50,8 @@ public:
 
     std::vector<Individual> breed(std::size_t count) {
         const bool draws = !settings_.plain;
-        tbb::parallel_invoke([&] { study_parents(draws); },
-                             [&] {
-                                 if (draws) recall();
-                             });
+        share(draws ? 2 : 1,
+              [&](std::size_t task) { task == 0 ? study_parents(draws) : recall(); });
         if (!draws) {
             breed_round(count);
             return take(all_indices());
@@ -88,7 +84,7 @@ public:
 
 private:
     void study_parents(bool draws) {
-        tbb::parallel_for(std::size_t{0}, mothers_.size(), [&](std::size_t i) {
+        share(mothers_.size(), [&](std::size_t i) {
             if (chances_[i] == 0) return;
             const Individual& individual = breeding_.cells[i].individual;
             mothers_[i] = {study(individual), {}, settings_.strength};
@@ -116,8 +112,8 @@ private:
     void breed_round(std::size_t size) {
         const std::size_t first = candidates_.size();
         candidates_.resize(first + size);
-        tbb::parallel_for(first, candidates_.size(), [&](std::size_t i) {
-            candidates_[i] = candidate(child_key(breeding_.key, i));
+        share(size, [&](std::size_t i) {
+            candidates_[first + i] = candidate(child_key(breeding_.key, first + i));
         });
     }
 
@@ -141,7 +137,7 @@ private:
         std::ranges::stable_sort(best, std::greater{},
                                  [&](std::size_t i) { return candidates_[i].liking; });
         leads_ = std::vector<Lead>(std::min(best.size(), leads_followed));
-        tbb::parallel_for(std::size_t{0}, leads_.size(), [&](std::size_t i) {
+        share(leads_.size(), [&](std::size_t i) {
             leads_[i].candidate = candidates_[best[i]];
             leads_[i].parent = study(leads_[i].candidate.child);
         });

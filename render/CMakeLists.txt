@@ -1,7 +1,7 @@
 cultivar_library(render FOLDERS . cpu formats
   PUBLIC core
   PRIVATE PkgConfig::agg PkgConfig::highway PkgConfig::isal
-    PkgConfig::zlib TBB::tbb)
+    PkgConfig::zlib)
 
 # Each instruction set is compiled separately. These add little, or have no fixed vector size.
 target_compile_definitions(render PRIVATE

@@ -1,11 +1,10 @@
 #include "app/cli/pictures.hpp"
 
 #include "app/cli/console.hpp"
+#include "core/platform/parallel.hpp"
 #include "render/cpu/rasterise.hpp"
 
 #include <fmt/core.h>
-#include <tbb/parallel_for.h>
-#include <tbb/task_arena.h>
 
 namespace cultivar::cli {
 
@@ -14,13 +13,10 @@ void draw_each(std::span<const Individual> individuals, const GrowOptions& optio
     std::vector<const Limit*> reached(individuals.size());
     {
         Progress progress("Drawing", individuals.size());
-        tbb::parallel_for(std::size_t{0}, individuals.size(), [&](std::size_t i) {
-            // A thread that waits for its own picture must not start another and hold both scenes.
-            tbb::this_task_arena::isolate([&] {
-                const Growth growth = grow(individuals[i].genome, options);
-                reached[i] = growth.report.reached;
-                use(i, rasterise(growth.scene));
-            });
+        share(individuals.size(), [&](std::size_t i) {
+            const Growth growth = grow(individuals[i].genome, options);
+            reached[i] = growth.report.reached;
+            use(i, rasterise(growth.scene));
             progress.advance();
         });
     }

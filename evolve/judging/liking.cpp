@@ -1,10 +1,9 @@
 #include "evolve/judging/liking.hpp"
 
+#include "core/platform/parallel.hpp"
 #include "evolve/judging/family.hpp"
 #include "evolve/judging/portrait.hpp"
 #include "evolve/judging/taste.hpp"
-
-#include <tbb/parallel_for_each.h>
 
 #include <algorithm>
 
@@ -18,9 +17,8 @@ std::vector<std::vector<Cell>> grids_with_looks(const Breeding& breeding,
     for (std::vector<Cell>& grid : grids)
         for (Cell& cell : grid)
             if (!cell.individual.look) undrawn.push_back(&cell.individual);
-    tbb::parallel_for_each(undrawn, [&](Individual* individual) {
-        individual->look = look_of(individual->genome, stop);
-    });
+    share(undrawn.size(),
+          [&](std::size_t i) { undrawn[i]->look = look_of(undrawn[i]->genome, stop); });
     return grids;
 }
 

@@ -2,12 +2,12 @@
 
 #include "core/pictures/carried_source.hpp"
 #include "core/platform/cancel.hpp"
+#include "core/platform/parallel.hpp"
 #include "core/platform/platform.hpp"
 #include "core/text/encoding.hpp"
 #include "core/text/strings.hpp"
 
 #include <fmt/core.h>
-#include <tbb/parallel_for.h>
 
 #include <algorithm>
 
@@ -96,7 +96,7 @@ std::vector<fs::path> grammars_in(const fs::path& folder, Diagnostics& problems,
 
 Seeds gathered(std::size_t count, const std::function<Seeds(std::size_t)>& load) {
     std::vector<Seeds> loaded(count);
-    tbb::parallel_for(std::size_t{0}, count, [&](std::size_t i) { loaded[i] = load(i); });
+    share(count, [&](std::size_t i) { loaded[i] = load(i); });
     Seeds all;
     for (Seeds& one : loaded) all.add(std::move(one));
     return all;

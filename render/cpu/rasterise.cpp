@@ -1,10 +1,7 @@
 #include "render/cpu/rasterise.hpp"
 
+#include "core/platform/parallel.hpp"
 #include "render/cpu/band_painter.hpp"
-
-#include <tbb/enumerable_thread_specific.h>
-#include <tbb/parallel_for.h>
-#include <tbb/task_arena.h>
 
 #include <atomic>
 #include <functional>
@@ -19,7 +16,7 @@ constexpr std::size_t shared_pixels = 1'000'000;
 // Runs `work` on every thread at once, or on this one alone.
 void on_threads(bool shared, const std::function<void()>& work) {
     if (!shared) return work();
-    tbb::parallel_for(0, tbb::this_task_arena::max_concurrency(), [&](int) { work(); });
+    share(thread_count(), [&](std::size_t) { work(); });
 }
 
 } // namespace
@@ -30,7 +27,7 @@ struct Rasteriser::State {
     InstructionSet set;
     Silhouettes silhouettes = find_silhouettes(scene, stop);
     std::vector<Batch> batches;
-    tbb::enumerable_thread_specific<std::unique_ptr<BandPainter>> painters;
+    ToolRack<BandPainter> painters;
 };
 
 Rasteriser::Rasteriser(const Scene& scene, const std::stop_token& stop, InstructionSet set)
@@ -66,15 +63,17 @@ bool Rasteriser::is_worth_sharing() const {
 }
 
 void Rasteriser::paint(int top, int bottom, Pixel* out) const {
-    auto& [scene, stop, set, silhouettes, batches, painters] = *state_;
-    std::unique_ptr<BandPainter>& painter = painters.local();
-    if (!painter)
-        painter.reset(new BandPainter{scene, batches, silhouettes, stop, set, is_opaque()});
-    const Bands bands(scene.view);
-    for (int y = top; y < bottom; y += bands.height()) {
-        paint_band(*painter, bands.of_row(y),
-                   out + static_cast<std::size_t>(y - top) * scene.view.width);
-    }
+    const Scene& scene = state_->scene;
+    const auto new_painter = [&] {
+        return std::unique_ptr<BandPainter>(new BandPainter{
+            scene, state_->batches, state_->silhouettes, state_->stop, state_->set, is_opaque()});
+    };
+    state_->painters.lend(new_painter, [&](BandPainter& painter) {
+        const Bands bands(scene.view);
+        for (int y = top; y < bottom; y += bands.height())
+            paint_band(painter, bands.of_row(y),
+                       out + static_cast<std::size_t>(y - top) * scene.view.width);
+    });
 }
 
 Image rasterise(const Scene& scene, const std::stop_token& stop, InstructionSet set) {

@@ -1,18 +1,18 @@
 #include "render/formats/png.hpp"
 
+#include "core/platform/parallel.hpp"
 #include "core/text/diagnostic.hpp"
 #include "render/cpu/rasterise.hpp"
 #include "render/formats/png_filter.hpp"
 
 #include <isa-l/crc.h>
 #include <isa-l/igzip_lib.h>
-#include <tbb/enumerable_thread_specific.h>
-#include <tbb/parallel_pipeline.h>
 #include <zlib.h>
 
 #include <algorithm>
 #include <cmath>
 #include <memory>
+#include <utility>
 
 namespace cultivar {
 namespace {
@@ -51,7 +51,6 @@ std::string chunk(std::string_view type, std::string_view data) {
     return out;
 }
 
-// One for each thread.
 class StripPacker {
 public:
     Strip pack(const Picture& picture, int top, int bottom) {
@@ -102,24 +101,20 @@ private:
 // From the top down.
 void for_each_strip(const Picture& picture, const std::function<void(const Strip&)>& use) {
     const int rows = std::max(Rasteriser::band_height(picture.width), fewest_strip_rows);
-    tbb::enumerable_thread_specific<StripPacker> packers;
-    const auto pack = [&](int top) {
-        return packers.local().pack(picture, top, std::min(top + rows, picture.height));
+    const std::size_t count = (picture.height + rows - 1) / rows;
+    ToolRack<StripPacker> packers;
+    std::vector<Strip> strips(strips_in_hand);
+    const auto pack = [&](std::size_t i) {
+        const int top = static_cast<int>(i) * rows;
+        packers.lend([] { return std::make_unique<StripPacker>(); },
+                     [&](StripPacker& packer) {
+                         strips[i % strips_in_hand] =
+                             packer.pack(picture, top, std::min(top + rows, picture.height));
+                     });
     };
-    if (!picture.worth_sharing) {
-        for (int top = 0; top < picture.height; top += rows) use(pack(top));
-        return;
-    }
-    int top = -rows;
-    const auto next = [&](tbb::flow_control& flow) {
-        if ((top += rows) >= picture.height) flow.stop();
-        return top;
-    };
-    using Mode = tbb::filter_mode;
-    tbb::parallel_pipeline(strips_in_hand,
-                           tbb::make_filter<void, int>(Mode::serial_in_order, next) &
-                               tbb::make_filter<int, Strip>(Mode::parallel, pack) &
-                               tbb::make_filter<Strip, void>(Mode::serial_in_order, use));
+    const auto pass_on = [&](std::size_t i) { use(std::exchange(strips[i % strips_in_hand], {})); };
+    if (picture.worth_sharing) return share_in_order(count, strips_in_hand, pack, pass_on);
+    for (std::size_t i = 0; i < count; ++i) pack(i), pass_on(i);
 }
 
 // Uncompressed UTF-8 in no particular language. A zero byte would end a field.

@@ -1,13 +1,13 @@
 // What screening and the taste model each add. A simulated viewer with a fixed taste rates its
 // three favourites in every generation of a run from the built-in seeds. The viewers judge pixels,
 // and share no code with the product's features.
+#include "core/platform/parallel.hpp"
 #include "evolve/run/run.hpp"
 #include "evolve/run/seeds.hpp"
 #include "render/cpu/rasterise.hpp"
 #include "tests/support/scratch_folder.hpp"
 
 #include <benchmark/benchmark.h>
-#include <tbb/parallel_for.h>
 
 #include <algorithm>
 #include <cmath>
@@ -112,7 +112,7 @@ Sitting sit(Viewer viewer, const Settings& settings, std::uint64_t seed, int gen
         const std::vector<Cell>& cells = generation.cells;
         std::vector<Image> pictures(cells.size());
         std::vector<std::pair<double, IndividualId>> scores(cells.size());
-        tbb::parallel_for(std::size_t{0}, cells.size(), [&](std::size_t i) {
+        share(cells.size(), [&](std::size_t i) {
             pictures[i] = rasterise(
                 grow(cells[i].individual.genome, {.width = side, .height = side, .budget = glance})
                     .scene);

@@ -1,1 +1,1 @@
-cultivar_tests(core_tests FOLDERS . cfdg lsystem LINK core TBB::tbb)
+cultivar_tests(core_tests FOLDERS . cfdg lsystem LINK core)

@@ -1,1 +1,1 @@
-cultivar_tests(evolve_tests FOLDERS . cfdg lsystem LINK evolve TBB::tbb)
+cultivar_tests(evolve_tests FOLDERS . cfdg lsystem LINK evolve)

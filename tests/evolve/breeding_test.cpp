@@ -1,9 +1,9 @@
+#include "core/platform/parallel.hpp"
 #include "evolve/run/seeds.hpp"
 #include "tests/evolve/litters.hpp"
 #include "tests/support/l2_text.hpp"
 
 #include <doctest/doctest.h>
-#include <tbb/global_control.h>
 
 #include <algorithm>
 
@@ -66,7 +66,7 @@ TEST_CASE("the first generation shows the seeds, or a sample of them") {
 
 TEST_CASE("a generation depends on its key and not on the number of threads") {
     const std::vector<Cell> threaded = next_generation(breeding_of(trees()));
-    const tbb::global_control serial(tbb::global_control::max_allowed_parallelism, 1);
+    const auto serial = limit_threads(1);
     CHECK((next_generation(breeding_of(trees())) == threaded));
     CHECK((next_generation(breeding_of(trees(), {}, 2)) != threaded));
 }

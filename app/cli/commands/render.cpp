@@ -3,14 +3,12 @@
 #include "app/cli/growth_options.hpp"
 #include "app/cli/json.hpp"
 #include "core/mesh.hpp"
+#include "core/platform/parallel.hpp"
 #include "core/platform/platform.hpp"
 #include "core/text/strings.hpp"
 #include "render/formats/png.hpp"
 #include "render/gl/draw_list.hpp"
 #include "render/gl/offscreen.hpp"
-
-#include <tbb/global_control.h>
-#include <tbb/parallel_for.h>
 
 #include <thread>
 
@@ -49,14 +47,14 @@ ExitStatus render(const Arguments& arguments) {
     PictureExport picture(format, options, read_export_options(arguments, &format));
     const bool with_gl = arguments.choice<Renderer>("--renderer", renderer_names) == Renderer::gl;
     if (with_gl && !format.is_raster) throw UsageError("--renderer gl draws only PNG files");
-    std::optional<tbb::global_control> threads;
+    std::shared_ptr<void> thread_limit;
     if (const auto count = arguments.whole("--threads", 1, most_threads))
-        threads.emplace(tbb::global_control::max_allowed_parallelism, *count);
+        thread_limit = limit_threads(*count);
 
     // Starting the threads takes some milliseconds, which reading the grammar can hide.
     std::jthread starter;
     if (std::int64_t{options.width} * options.height >= large_picture)
-        starter = std::jthread([] { tbb::parallel_for(0, 64, [](int) {}); });
+        starter = std::jthread([] { share(thread_count(), [](std::size_t) {}); });
 
     const Source source = read_grammar(arguments);
     const Language& language = language_of(source);

@@ -1,9 +1,7 @@
 #include "core/cfdg/expand/lanes.hpp"
 
 #include "core/platform/cancel.hpp"
-
-#include <tbb/parallel_for.h>
-#include <tbb/task_arena.h>
+#include "core/platform/parallel.hpp"
 
 #include <atomic>
 #include <deque>
@@ -23,8 +21,7 @@ constexpr std::uint64_t least_budget = 1'000'000;
 constexpr std::uint64_t leeway = 4;
 
 struct Lane {
-    Lane(Program shared, GrowOptions share)
-        : program(std::move(shared)), options(std::move(share)) {}
+    Lane(Program shared, GrowOptions own) : program(std::move(shared)), options(std::move(own)) {}
 
     Program program;
     GrowOptions options;
@@ -36,12 +33,12 @@ std::optional<std::uint64_t> try_lanes(std::span<const State> waiting, Expander&
                                        const Program& program, const GrowOptions& options) {
     const std::stop_source abandon;
     const std::stop_callback forward(options.stop, [&] { abandon.request_stop(); });
-    GrowOptions share = options;
-    share.stop = abandon.get_token();
-    share.budget.shapes = options.budget.shapes / lane_count * leeway;
-    share.budget.work = options.budget.work / lane_count * leeway;
+    GrowOptions part = options;
+    part.stop = abandon.get_token();
+    part.budget.shapes = options.budget.shapes / lane_count * leeway;
+    part.budget.work = options.budget.work / lane_count * leeway;
     std::deque<Lane> lanes;
-    for (std::size_t i = 0; i < lane_count; ++i) lanes.emplace_back(program, share);
+    for (std::size_t i = 0; i < lane_count; ++i) lanes.emplace_back(program, part);
 
     const std::size_t own_shapes = trunk.canvas().size();
     std::mutex trunk_mutex;
@@ -62,7 +59,7 @@ std::optional<std::uint64_t> try_lanes(std::span<const State> waiting, Expander&
             abandon.request_stop();
         }
     };
-    tbb::parallel_for(std::size_t{0}, lane_count, expand_lane);
+    share(lane_count, expand_lane);
     throw_if_stopped(options.stop);
 
     if (abandon.stop_requested()) {
@@ -84,10 +81,7 @@ std::uint64_t expand_in_lanes(Expander& trunk, const Program& program, const Gro
     if (!trunk.expand(may_share ? trunk_work : UINT64_MAX, least_dealt)) return 0;
 
     std::vector<State> waiting = trunk.give_up_waiting();
-    // A thread that waits for the lanes must not start on another picture and hold both.
-    if (const auto work = tbb::this_task_arena::isolate(
-            [&] { return try_lanes(waiting, trunk, program, options); }))
-        return *work;
+    if (const auto work = try_lanes(waiting, trunk, program, options)) return *work;
 
     // Only one queue for the whole design can tell which are the largest shapes that fit.
     for (const State& state : std::exchange(waiting, {})) trunk.take_on(state);

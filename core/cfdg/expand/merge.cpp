@@ -2,9 +2,8 @@
 // hands the others to the trunk as it goes. There they lie in no order until the last lane is done.
 
 #include "core/cfdg/expand/canvas.hpp"
+#include "core/platform/parallel.hpp"
 #include "core/platform/platform.hpp"
-
-#include <tbb/parallel_for_each.h>
 
 #include <algorithm>
 
@@ -113,7 +112,8 @@ void Canvas::absorb(std::span<Canvas* const> lanes, std::size_t own_shapes) {
         omissions_.too_small += lane->omissions_.too_small;
         omissions_.outside += lane->omissions_.outside;
     }
-    tbb::parallel_for_each(parts, [&](Part& part) {
+    share(parts.size(), [&](std::size_t i) {
+        Part& part = parts[i];
         if (part.first_path > 0)
             for (Shape& shape :
                  std::span(scene_.shapes).subspan(part.shapes.first, part.shapes.count))

@@ -1,8 +1,8 @@
+#include "core/platform/parallel.hpp"
 #include "core/scene/extent.hpp"
 #include "tests/core/cfdg/designs.hpp"
 
 #include <doctest/doctest.h>
-#include <tbb/global_control.h>
 
 #include <algorithm>
 #include <cmath>
@@ -59,7 +59,7 @@ TEST_CASE("a design shared among lanes has the same shapes, still largest first,
     }
     CHECK(worst < 1.02);
 
-    const tbb::global_control serial(tbb::global_control::max_allowed_parallelism, 1);
+    const auto serial = limit_threads(1);
     CHECK((scene_of(large, exact_options(900)) == shared));
 }
 

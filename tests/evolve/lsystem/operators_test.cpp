@@ -1,13 +1,13 @@
 #include "core/lsystem/l2/parse.hpp"
 #include "core/lsystem/l2/print.hpp"
 #include "core/lsystem/syntax/walk.hpp"
+#include "core/platform/parallel.hpp"
 #include "evolve/conception.hpp"
 #include "evolve/run/seeds.hpp"
 #include "tests/evolve/litters.hpp"
 #include "tests/support/l2_text.hpp"
 
 #include <doctest/doctest.h>
-#include <tbb/parallel_for.h>
 
 #include <algorithm>
 #include <set>
@@ -216,7 +216,7 @@ TEST_CASE(
     for (const Individual& seed : seeds) strangers.push_back(study(seed));
 
     std::vector<std::string> faults(chains);
-    tbb::parallel_for(std::size_t{0}, chains, [&](std::size_t chain) {
+    share(chains, [&](std::size_t chain) {
         Random random(chain);
         Individual mother = seeds[chain % seeds.size()], relative = mother, child;
         Parent kin = study(relative);

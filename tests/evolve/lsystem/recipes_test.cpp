@@ -1,9 +1,9 @@
+#include "core/platform/parallel.hpp"
 #include "evolve/run/seeds.hpp"
 #include "tests/evolve/litters.hpp"
 #include "tests/support/recipe_text.hpp"
 
 #include <doctest/doctest.h>
-#include <tbb/parallel_for.h>
 
 #include <functional>
 
@@ -94,7 +94,7 @@ TEST_CASE("the descendants of the built-in L-systems, crossed at random, are all
     population.push_back(island());
     for (Key generation = 0; generation < 6; ++generation) {
         std::vector<Genome> children(population.size());
-        tbb::parallel_for(std::size_t{0}, population.size(), [&](std::size_t i) {
+        share(population.size(), [&](std::size_t i) {
             const Key key = child_key(generation, i);
             children[i] =
                 child_of(population[i], &population[key % population.size()], {.strength = 1}, key)

@@ -1,0 +1,57 @@
+#include "core/platform/parallel.hpp"
+
+#include <doctest/doctest.h>
+
+#include <algorithm>
+#include <atomic>
+#include <numeric>
+#include <stdexcept>
+
+namespace cultivar {
+namespace {
+
+TEST_CASE("shared work is done once for each index, even within shared work") {
+    std::vector<int> visits(100 * 50);
+    share(100, [&](std::size_t outer) {
+        share(50, [&](std::size_t inner) { ++visits[outer * 50 + inner]; });
+    });
+    CHECK(std::ranges::count(visits, 1) == 5'000);
+}
+
+TEST_CASE("what shared work throws reaches the caller") {
+    const auto fail_once = [](std::size_t i) {
+        if (i == 77) throw std::runtime_error("77");
+    };
+    CHECK_THROWS_WITH(share(100, fail_once), "77");
+    CHECK_THROWS_WITH(share_in_order(100, 4, fail_once, [](std::size_t) {}), "77");
+    CHECK_THROWS_WITH(share_in_order(
+                          100, 4, [](std::size_t) {}, fail_once),
+                      "77");
+}
+
+TEST_CASE(
+    "work shared in order is used in order, and a place in hand is free before it is reused") {
+    std::vector<std::size_t> hand(4), used, expected(5'000);
+    std::iota(expected.begin(), expected.end(), 0);
+    share_in_order(
+        expected.size(), hand.size(), [&](std::size_t i) { hand[i % hand.size()] = i; },
+        [&](std::size_t i) { used.push_back(hand[i % hand.size()]); });
+    CHECK((used == expected));
+}
+
+TEST_CASE("a rack makes no more tools than there are threads, and lends each to one at a time") {
+    ToolRack<int> rack;
+    std::atomic<std::size_t> made = 0, clashes = 0;
+    const auto make = [&] { return ++made, std::make_unique<int>(0); };
+    share(10'000, [&](std::size_t) {
+        rack.lend(make, [&](int& borrowers) {
+            clashes += ++borrowers != 1;
+            --borrowers;
+        });
+    });
+    CHECK(made <= thread_count());
+    CHECK(clashes == 0);
+}
+
+} // namespace
+} // namespace cultivar
