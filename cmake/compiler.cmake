@@ -25,6 +25,12 @@ if(CULTIVAR_SANITIZE)
   # These checks slow the compiler most, and AddressSanitizer finds most of what they would.
   list(APPEND sanitize -fno-sanitize=null,alignment,vptr,pointer-overflow,object-size)
   set(CMAKE_CXX_FLAGS_RELEASE "-O1 -g1 -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS")
+  # These two have to fit into CI, where compiling takes longer than running does.
+  if(CULTIVAR_SANITIZE STREQUAL "thread")
+    add_compile_options(-O0)
+  elseif(CULTIVAR_SANITIZE STREQUAL "address")
+    add_compile_options($<$<CXX_COMPILER_ID:Clang>:-fsanitize-address-outline-instrumentation>)
+  endif()
   add_compile_options(${sanitize})
   add_link_options(${sanitize})
 endif()

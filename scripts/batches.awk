@@ -7,7 +7,7 @@
 # reads C++ roughly, so both of its users fall back on single files if a batch does not compile.
 
 BEGIN {
-    most_lines = 3000 # larger batches save little, and share badly among processors
+    most_lines = 4500 # larger batches save little, and share badly among processors
     for (i = 1; i < ARGC; ++i) place(ARGV[i])
     for (batch = 1; batch <= batch_count; ++batch) print members[batch]
 }

@@ -54,3 +54,9 @@ compile() {
 with_display() {
     env -u WAYLAND_DISPLAY xvfb-run --auto-servernum --server-args='-screen 0 2560x1920x24 -noreset' "$@"
 }
+
+# run_tests [CTEST_ARGUMENT...]
+run_tests() {
+    with_display ctest --test-dir "$build" --output-on-failure --no-tests=error --timeout 1200 \
+        --parallel "$(nproc)" "$@"
+}

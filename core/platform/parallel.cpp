@@ -38,27 +38,30 @@ void between(Gate& from, Gate& to, const auto& work) {
     work();
 }
 
-// `spread` gets the gates at which its tasks start and finish.
+// `spread` gets the gates at which its tasks start and finish, and a context of their own. In the
+// caller's, a failure in some other task would end them early without a word.
 void fork_and_join(const auto& spread) {
+    tbb::task_group_context context(tbb::task_group_context::isolated);
     Gate start, finish;
     const auto wait = [](Gate* gate) { gate->wait(); };
     const std::unique_ptr<Gate, decltype(wait)> waiting(&finish);
     start.pass();
-    tbb::this_task_arena::isolate([&] { spread(start, finish); });
+    tbb::this_task_arena::isolate([&] { spread(start, finish, context); });
 }
 
 } // namespace
 
 void share(std::size_t count, const IndexedWork& work) {
-    fork_and_join([&](Gate& start, Gate& finish) {
-        tbb::parallel_for(std::size_t{0}, count,
-                          [&](std::size_t i) { between(start, finish, [&] { work(i); }); });
+    fork_and_join([&](Gate& start, Gate& finish, tbb::task_group_context& context) {
+        tbb::parallel_for(
+            std::size_t{0}, count, [&](std::size_t i) { between(start, finish, [&] { work(i); }); },
+            context);
     });
 }
 
 void share_in_order(std::size_t count, std::size_t in_hand, const IndexedWork& make,
                     const IndexedWork& use) {
-    fork_and_join([&](Gate& start, Gate& finish) {
+    fork_and_join([&](Gate& start, Gate& finish, tbb::task_group_context& context) {
         std::vector<Gate> used(in_hand);
         std::size_t next = 0;
         const auto deal = [&](tbb::flow_control& flow) {
@@ -76,9 +79,11 @@ void share_in_order(std::size_t count, std::size_t in_hand, const IndexedWork& m
         };
         using Mode = tbb::filter_mode;
         tbb::parallel_pipeline(
-            in_hand, tbb::make_filter<void, std::size_t>(Mode::serial_in_order, deal) &
-                         tbb::make_filter<std::size_t, std::size_t>(Mode::parallel, make_one) &
-                         tbb::make_filter<std::size_t, void>(Mode::serial_in_order, use_one));
+            in_hand,
+            tbb::make_filter<void, std::size_t>(Mode::serial_in_order, deal) &
+                tbb::make_filter<std::size_t, std::size_t>(Mode::parallel, make_one) &
+                tbb::make_filter<std::size_t, void>(Mode::serial_in_order, use_one),
+            context);
     });
 }
 

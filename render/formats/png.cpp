@@ -73,22 +73,30 @@ private:
     };
 
     // Each strip ends on a byte and refers to none before it, so together they are one stream.
+    //
+    // Its first byte is stored as it is, and is the compressor's dictionary. With none, the bytes
+    // that ISA-L 2.30 writes depend on where its state lies in memory, and so vary from run to run.
     std::string_view compress(bool last) {
-        const std::size_t room = filtered_.size() + filtered_.size() / 64 + 1024;
+        const std::uint8_t stored[] = {0, 1, 0, 0xfe, 0xff, filtered_[0]}; // a block of length 1
+        const std::size_t room = filtered_.size() + filtered_.size() / 8 + 1024;
         if (room > room_) packed_ = std::make_unique_for_overwrite<char[]>(room_ = room);
+        std::ranges::copy(stored, packed_.get());
+
         isal_zstream& stream = compressor_->stream;
-        isal_deflate_stateless_init(&stream);
+        isal_deflate_init(&stream);
         stream.level = 2;
         stream.level_buf = compressor_->tables;
         stream.level_buf_size = sizeof compressor_->tables;
         stream.flush = last ? NO_FLUSH : FULL_FLUSH;
         stream.end_of_stream = last ? 1 : 0;
-        stream.next_in = filtered_.data();
-        stream.avail_in = filtered_.size();
-        stream.next_out = reinterpret_cast<std::uint8_t*>(packed_.get());
-        stream.avail_out = room;
-        if (isal_deflate_stateless(&stream) != COMP_OK) throw Error("cannot compress this picture");
-        return {packed_.get(), stream.total_out};
+        stream.next_in = filtered_.data() + 1;
+        stream.avail_in = filtered_.size() - 1;
+        stream.next_out = reinterpret_cast<std::uint8_t*>(packed_.get()) + sizeof stored;
+        stream.avail_out = room - sizeof stored;
+        if (isal_deflate_set_dict(&stream, filtered_.data(), 1) != COMP_OK ||
+            isal_deflate(&stream) != COMP_OK || stream.avail_in > 0 || stream.avail_out == 0)
+            throw Error("cannot compress this picture");
+        return {packed_.get(), sizeof stored + stream.total_out};
     }
 
     std::vector<Pixel> pixels_;

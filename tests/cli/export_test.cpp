@@ -66,7 +66,8 @@ TEST_CASE("an export's name is safe on any system, and ends in the id") {
 
 // The small PNG is allowed more than the same shapes at the zoom of the reader: in it, the ends of
 // thin strokes overlap within a pixel, and a design's shapes are enlarged a little.
-TEST_CASE("for every built-in seed, other programs show its SVG and its PDF as its PNG is") {
+TEST_CASE("for every built-in seed, other programs show its SVG and its PDF as its PNG is" *
+          doctest::test_suite("long")) {
     constexpr int zoom = 3;
     const GrowOptions small{.width = 160, .height = 160, .for_pixels = false};
     Shell shell;

@@ -58,7 +58,7 @@ void supply_inputs(const std::string& command, Shell& shell) {
     }
 }
 
-TEST_CASE("every example command in the manual works") {
+TEST_CASE("every example command in the manual works" * doctest::test_suite("long")) {
     const fs::path root = CULTIVAR_SOURCE_DIR, first = root / "docs/command-line.md";
     std::vector<fs::path> pages{root / "README.md"};
     for (const auto& entry : fs::directory_iterator(root / "docs"))

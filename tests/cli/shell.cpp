@@ -59,7 +59,10 @@ std::string Shell::tool(const Words& words) {
 }
 
 pid_t Shell::spawn(const char* path, Words arguments) {
-    const std::vector<char*> argv = pointers_to(arguments), envp = pointers_to(environment);
+    // A sanitizer's usual status is 1, which would pass for a refusal.
+    Words variables{"ASAN_OPTIONS=exitcode=99", "UBSAN_OPTIONS=exitcode=99"};
+    variables.insert(variables.end(), environment.begin(), environment.end());
+    const std::vector<char*> argv = pointers_to(arguments), envp = pointers_to(variables);
     const auto in = streams_.write("in", input), out = streams_.write("out", ""),
                err = streams_.write("err", "");
     const rlimit file_size{disk_space, disk_space};

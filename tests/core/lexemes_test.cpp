@@ -22,6 +22,11 @@ TEST_CASE("numbers are told from ranges, names and comments") {
     CHECK(all_of_kind(LexemeKind::variable, "A(x) --> F($x*2)", "l2") == "$x|");
 }
 
+TEST_CASE("a recipe's comments are those that its reader takes") {
+    const std::string_view text = "A -> F //F\nB -> F\t# a twig\nC -> F//F // a stem\n; last";
+    CHECK(all_of_kind(LexemeKind::comment, text, "recipe") == "# a twig|// a stem|; last|");
+}
+
 TEST_CASE("any bytes are split into lexemes that are in order and inside the text") {
     Random random(5);
     constexpr std::string_view bytes = "/*\"#$.e-+>:; \n1aF{}\xe2\x86\x92\xff";

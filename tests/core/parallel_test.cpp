@@ -10,7 +10,8 @@
 namespace cultivar {
 namespace {
 
-TEST_CASE("shared work is done once for each index, even within shared work") {
+TEST_CASE("shared work is done once for each index, even within shared work" *
+          doctest::test_suite("threads")) {
     std::vector<int> visits(100 * 50);
     share(100, [&](std::size_t outer) {
         share(50, [&](std::size_t inner) { ++visits[outer * 50 + inner]; });
@@ -18,7 +19,21 @@ TEST_CASE("shared work is done once for each index, even within shared work") {
     CHECK(std::ranges::count(visits, 1) == 5'000);
 }
 
-TEST_CASE("what shared work throws reaches the caller") {
+TEST_CASE("shared work is finished even if the work that it is part of fails elsewhere" *
+          doctest::test_suite("threads")) {
+    for (int round = 0; round < 50; ++round) {
+        std::atomic<bool> was_cut_short = false;
+        CHECK_THROWS(share(2, [&](std::size_t outer) {
+            if (outer == 1) throw std::runtime_error("elsewhere");
+            std::atomic<int> done = 0;
+            share(50'000, [&](std::size_t) { ++done; });
+            was_cut_short = done != 50'000;
+        }));
+        CHECK_FALSE(was_cut_short);
+    }
+}
+
+TEST_CASE("what shared work throws reaches the caller" * doctest::test_suite("threads")) {
     const auto fail_once = [](std::size_t i) {
         if (i == 77) throw std::runtime_error("77");
     };
@@ -29,8 +44,8 @@ TEST_CASE("what shared work throws reaches the caller") {
                       "77");
 }
 
-TEST_CASE(
-    "work shared in order is used in order, and a place in hand is free before it is reused") {
+TEST_CASE("work shared in order is used in order, and a place in hand is free before it is reused" *
+          doctest::test_suite("threads")) {
     std::vector<std::size_t> hand(4), used, expected(5'000);
     std::iota(expected.begin(), expected.end(), 0);
     share_in_order(
@@ -39,7 +54,8 @@ TEST_CASE(
     CHECK((used == expected));
 }
 
-TEST_CASE("a rack makes no more tools than there are threads, and lends each to one at a time") {
+TEST_CASE("a rack makes no more tools than there are threads, and lends each to one at a time" *
+          doctest::test_suite("threads")) {
     ToolRack<int> rack;
     std::atomic<std::size_t> made = 0, clashes = 0;
     const auto make = [&] { return ++made, std::make_unique<int>(0); };

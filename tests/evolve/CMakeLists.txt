@@ -1,1 +1,1 @@
-cultivar_tests(evolve_tests FOLDERS . cfdg lsystem LINK evolve)
+cultivar_tests(evolve_tests FOLDERS . cfdg lsystem LINK evolve HAS_LONG_CASES)

@@ -64,7 +64,8 @@ TEST_CASE("the first generation shows the seeds, or a sample of them") {
     CHECK(first_generation(breeding_of(many, {.population = 4})).size() == 4);
 }
 
-TEST_CASE("a generation depends on its key and not on the number of threads") {
+TEST_CASE("a generation depends on its key and not on the number of threads" *
+          doctest::test_suite("threads")) {
     const std::vector<Cell> threaded = next_generation(breeding_of(trees()));
     const auto serial = limit_threads(1);
     CHECK((next_generation(breeding_of(trees())) == threaded));
@@ -87,7 +88,8 @@ TEST_CASE("settings that leave nothing to change are an error") {
     CHECK_THROWS_AS(breed_litter(breeding_of(trees(), settings), 4), Error);
 }
 
-TEST_CASE("an exported child draws the same pixels when it is read again") {
+TEST_CASE("an exported child draws the same pixels when it is read again" *
+          doctest::test_suite("long")) {
     std::vector<Genome> seeds;
     for (const Individual& seed : built_in_seeds()) seeds.push_back(seed.genome);
     for (const Individual& child : breed_litter(breeding_of(seeds), 24)) {

@@ -84,8 +84,8 @@ TEST_CASE("a colour is written in its language's own terms") {
           replaced(shared, "$hue = 10", "$hue = 99"));
 }
 
-TEST_CASE(
-    "at either end of any slider of any built-in seed, it is still a grammar with that knob") {
+TEST_CASE("at either end of any slider of any built-in seed, it is still a grammar with that knob" *
+          doctest::test_suite("long")) {
     for (const Individual& seed : built_in_seeds()) {
         const auto& [language, text] = seed.genome;
         const std::vector<Knob> knobs = knobs_of(text, *language);

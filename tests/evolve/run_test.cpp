@@ -123,7 +123,8 @@ TEST_CASE_FIXTURE(NewRun, "a change that fails part way changes nothing") {
     CHECK(read_file(path) == before);
 }
 
-TEST_CASE_FIXTURE(NewRun, "two holders of a run can change it at once, and both are kept") {
+TEST_CASE_FIXTURE(NewRun, "two holders of a run can change it at once, and both are kept" *
+                              doctest::test_suite("threads")) {
     constexpr int rounds = 15;
     const std::vector cells{Cell{child_of({1})}};
     const auto work = [&](IndividualId favourite) {

@@ -136,7 +136,8 @@ TEST_CASE("a run remembers ratings for the taste model until it is told to forge
     CHECK(run.favourites().size() == 3);
 }
 
-TEST_CASE("automatic breeding comes nearer to a target, and never loses its best") {
+TEST_CASE("automatic breeding comes nearer to a target, and never loses its best" *
+          doctest::test_suite("long")) {
     const Image target = thumbnail_of(tree(60, 220), 200);
     const Breeding start = breeding_of(std::vector{tree()}, {.population = 12});
     const Liking aim = aim_at({target}, start);

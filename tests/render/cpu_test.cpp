@@ -16,7 +16,7 @@ Image rasterise_on(int threads, const Scene& scene) {
     return tbb::task_arena(threads).execute([&] { return rasterise(scene); });
 }
 
-TEST_CASE("threads do not change a pixel") {
+TEST_CASE("threads do not change a pixel" * doctest::test_suite("threads")) {
     const Scene scene = jumble(1203, 901, 140'000, 12);
     CHECK(rasterise_on(1, scene) == rasterise_on(5, scene));
 }

@@ -9,6 +9,8 @@
 
 #include <doctest/doctest.h>
 
+#include <bit>
+
 namespace cultivar {
 namespace {
 
@@ -47,7 +49,8 @@ TEST_CASE("noise, which cannot be compressed, is written whole") {
     CHECK(decode_image(encode_png(noise)) == noise);
 }
 
-TEST_CASE("a PNG painted strip by strip is the whole picture, with its holes") {
+TEST_CASE("a PNG painted strip by strip is the whole picture, with its holes" *
+          doctest::test_suite("threads")) {
     Scene scene = jumble(4201, 301, 30'000, 40);
     CHECK(written(".png", scene) == encode_png(rasterise(scene)));
     scene.shapes.push_back(disc_shape({50, 50}, 9, black));
@@ -71,6 +74,16 @@ TEST_CASE("a format is found by its extension in any letter case") {
     CHECK(written(".PNG", blank_scene(2, 2)).starts_with("\x89PNG"));
     CHECK(written(".svg", blank_scene(2, 2)).starts_with("<?xml"));
     CHECK(picture_format(".bmp") == nullptr);
+}
+
+TEST_CASE("a PNG of noise, which cannot be compressed, reads back whatever its size") {
+    Random random(1);
+    for (const int side : {1, 2, 33, 700}) {
+        Image noise(side, side);
+        for (Pixel& pixel : noise.pixels)
+            pixel = std::bit_cast<Pixel>(static_cast<std::uint32_t>(random.key()) | 1U << 24);
+        CHECK(decode_image(encode_png(noise)) == noise);
+    }
 }
 
 TEST_CASE("an SVG has the view's size, the background and a clip") {

@@ -33,7 +33,8 @@ TEST_CASE_FIXTURE(Exporting, "a typed extension overrules the chosen format, if 
     CHECK(plan_export({&sprig, 1}, source, "/elsewhere/tree").at(0).path == "/elsewhere/tree.l2");
 }
 
-TEST_CASE_FIXTURE(Exporting, "favourites are written under their own names, at the size asked") {
+TEST_CASE_FIXTURE(Exporting, "favourites are written under their own names, at the size asked" *
+                                 doctest::test_suite("threads")) {
     const Individual both[] = {sprig, {8, sprig.genome, "sprig"}};
     write(plan_export(both, {folder / "new", ".png"}));
     CHECK(decode_image(read_file(folder / "new/sprig-7.png")).width == 48);

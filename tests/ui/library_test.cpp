@@ -83,7 +83,8 @@ TEST_CASE_FIXTURE(Browsing, "a file that another program adds appears, and the s
     CHECK(library.selection.chosen().at(0).name == "Oak");
 }
 
-TEST_CASE_FIXTURE(Browsing, "search finds every word, anywhere, and names before sources") {
+TEST_CASE_FIXTURE(Browsing, "search finds every word, anywhere, and names before sources" *
+                                doctest::test_suite("threads")) {
     folder.write("art/a.l2", "// Like a winter ELM\n" + std::string(sprig_source));
     folder.write("art/old/winter_elm.l2", sprig_source);
     fs::create_directory_symlink(art, art / "old/circle");

@@ -21,7 +21,8 @@ struct Growing {
     Pictures pictures{std::bind_front(&Growing::paint, this), alarm.wake()};
 };
 
-TEST_CASE_FIXTURE(Growing, "only a picture that is still wanted arrives, once, at its own size") {
+TEST_CASE_FIXTURE(Growing, "only a picture that is still wanted arrives, once, at its own size" *
+                               doctest::test_suite("threads")) {
     pictures.request(sprig, 100);
     for (int frame = 0; frame < 3; ++frame) {
         pictures.request(sprig, 137);

@@ -98,7 +98,8 @@ TEST_CASE_FIXTURE(Steered, "once taste is forgotten, there is none to carry on i
 }
 
 TEST_CASE_FIXTURE(Steered,
-                  "a head start waits for ratings to settle, and gives what breeding would") {
+                  "a head start waits for ratings to settle, and gives what breeding would" *
+                      doctest::test_suite("threads")) {
     CHECK(!session.look_ahead(Session::Clock::now()));
     const auto rated_at = Session::Clock::now();
     session.rate(4, 3);

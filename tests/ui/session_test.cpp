@@ -36,7 +36,8 @@ TEST_CASE_FIXTURE(Started, "steps that are asked for during breeding happen in o
     CHECK(sitting.in_file() == session.generation());
 }
 
-TEST_CASE_FIXTURE(Started, "a rating that arrives during breeding chooses the parents") {
+TEST_CASE_FIXTURE(Started, "a rating that arrives during breeding chooses the parents" *
+                               doctest::test_suite("threads")) {
     const IndividualId liked = sitting.cells()[7].individual.id;
     session.breed();
     session.toggle_favourite(7);

@@ -25,8 +25,9 @@ public:
     Job() = default;
     explicit Job(std::stop_source source) : source_(std::move(source)) {}
     Job(Job&&) noexcept = default;
-    Job& operator=(Job other) noexcept {
-        source_.swap(other.source_);
+    Job& operator=(Job&& other) noexcept {
+        source_.request_stop();
+        source_ = std::move(other.source_);
         return *this;
     }
     ~Job() { source_.request_stop(); }

@@ -43,7 +43,8 @@ std::vector<std::array<float, 5>> inventory(const Scene& scene) {
 
 } // namespace
 
-TEST_CASE("a design shared among lanes has the same shapes, still largest first, on any threads") {
+TEST_CASE("a design shared among lanes has the same shapes, still largest first, on any threads" *
+          doctest::test_suite("threads")) {
     const Scene shared = scene_of(large, exact_options(900)),
                 whole = scene_of(large, in_one_piece());
     REQUIRE(shared.shapes.size() > 30'000);
@@ -63,7 +64,8 @@ TEST_CASE("a design shared among lanes has the same shapes, still largest first,
     CHECK((scene_of(large, exact_options(900)) == shared));
 }
 
-TEST_CASE("lanes that pass a limit give way to the largest shapes that fit") {
+TEST_CASE("lanes that pass a limit give way to the largest shapes that fit" *
+          doctest::test_suite("threads")) {
     GrowOptions shared = exact_options(900), whole = in_one_piece();
     shared.budget.work = whole.budget.work = 1'500'000;
     const Growth growth = growth_of(large, shared);

@@ -87,7 +87,8 @@ std::vector<Genome> children_of(const Genome& mother, const Genome& father,
 
 } // namespace
 
-TEST_CASE("twenty generations of designs all parse, stand alone and keep to the budget") {
+TEST_CASE("twenty generations of designs all parse, stand alone and keep to the budget" *
+          doctest::test_suite("long")) {
     std::vector<Genome> population{bush(), wheel(), bush(), wheel()};
     for (const Individual& seed : built_in_seeds())
         if (seed.genome.language == population[0].language) population.push_back(seed.genome);

@@ -204,7 +204,8 @@ TEST_CASE("a changed rule can be added beside its parent, at a share of its weig
 }
 
 TEST_CASE(
-    "ten thousand chained mutations and crossovers all parse, print back and keep to the budget") {
+    "ten thousand chained mutations and crossovers all parse, print back and keep to the budget" *
+    doctest::test_suite("long")) {
     constexpr std::size_t chains = 40, changes_each = 250;
     const Budget budget{.modules = 60'000, .shapes = 20'000, .work = 1'500'000, .overdraw = 300};
     std::vector<Individual> seeds = built_in_seeds();

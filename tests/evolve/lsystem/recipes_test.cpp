@@ -56,7 +56,8 @@ TEST_CASE("a black line drawing gains colour and taper, and its angle is a gene"
 }
 
 TEST_CASE("unrelated recipes, Fractint entries and L2 scripts mate, and a child keeps its mother's "
-          "language") {
+          "language" *
+          doctest::test_suite("long")) {
     const Genome parents[] = {weed(), island(), flat_flower()};
     for (const Genome& mother : parents) {
         for (const Genome& father : parents) {
@@ -87,7 +88,8 @@ TEST_CASE("hybridising takes from two rules in turn") {
           }) > 25);
 }
 
-TEST_CASE("the descendants of the built-in L-systems, crossed at random, are all valid") {
+TEST_CASE("the descendants of the built-in L-systems, crossed at random, are all valid" *
+          doctest::test_suite("long")) {
     std::vector<Genome> population;
     for (const Individual& seed : built_in_seeds())
         if (seed.genome.language->name != "cfdg") population.push_back(seed.genome);

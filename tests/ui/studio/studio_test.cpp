@@ -58,7 +58,8 @@ TEST_CASE_FIXTURE(InStudio, "however fast the text changes, the picture ends as 
     CHECK(studio.picture()->growth.scene.shapes.size() == 15 + 16); // stems and berries
 }
 
-TEST_CASE_FIXTURE(InStudio, "a tool's picture is shown only for as long as it asks") {
+TEST_CASE_FIXTURE(InStudio, "a tool's picture is shown only for as long as it asks" *
+                                doctest::test_suite("threads")) {
     const auto ask = [&] {
         studio.show_instead(1, [&] { return grower_of(l2_system("F", 0, ""), studio.language()); });
         studio.update();
