@@ -9,6 +9,7 @@
 #include <rapidjson/error/en.h>
 
 #include <algorithm>
+#include <charconv>
 #include <cmath>
 #include <sstream>
 
@@ -128,9 +129,10 @@ struct Reader {
 };
 
 // cereal neither places a syntax error nor limits nesting, so its parser first goes over the text
-// alone, and notes where each key is.
+// alone, and notes where each key is. It also misreads some spellings of a number, such as a zero
+// with many decimals, so each is spelt again in its shortest form.
 struct Outline : json::BaseReaderHandler<json::UTF8<>, Outline> {
-    explicit Outline(const std::string& text) : stream(text), input(stream) {}
+    explicit Outline(const std::string& whole) : text(whole), stream(whole), input(stream) {}
 
     bool Default() { return depth > 0 || refuse("settings must be an object: { \"key\": value }"); }
     bool StartObject() { return ++depth <= 2 || refuse("no setting is nested this deeply"); }
@@ -150,11 +152,24 @@ struct Outline : json::BaseReaderHandler<json::UTF8<>, Outline> {
                refuse(fmt::format("'{}' is given twice", key));
     }
 
+    bool RawNumber(const char*, json::SizeType length, bool) {
+        const std::size_t end = input.Tell(), start = end - length;
+        double value = 0;
+        if (std::from_chars(&text[start], &text[end], value).ec != std::errc())
+            return refuse("this number is too large or too small to hold");
+        respelt += fmt::format("{}{}", text.substr(respelt_to, start - respelt_to), value);
+        respelt_to = end;
+        return Default();
+    }
+
     bool refuse(std::string message) {
         refusal = std::move(message);
         return false;
     }
 
+    const std::string& text;
+    std::string respelt;
+    std::size_t respelt_to = 0; // in the text
     std::istringstream stream;
     json::IStreamWrapper input;
     int depth = 0;
@@ -162,11 +177,17 @@ struct Outline : json::BaseReaderHandler<json::UTF8<>, Outline> {
     std::map<std::string, Place> places;
 };
 
-std::map<std::string, Place> key_places(const SourceFiles& files) {
+struct Checked {
+    std::map<std::string, Place> places; // of the keys
+    std::string text;
+};
+
+Checked checked(const SourceFiles& files) {
     Outline outline(files[0].text);
     const json::ParseResult parsed =
-        json::Reader().Parse<json::kParseNoFlags>(outline.input, outline);
-    if (!parsed.IsError()) return outline.places;
+        json::Reader().Parse<json::kParseNumbersAsStringsFlag>(outline.input, outline);
+    if (!parsed.IsError())
+        return {outline.places, outline.respelt + outline.text.substr(outline.respelt_to)};
     throw files.error({0, static_cast<std::uint32_t>(parsed.Offset())},
                       outline.refusal.empty() ? fmt::format("this is not valid JSON. {}",
                                                             json::GetParseError_En(parsed.Code()))
@@ -180,8 +201,8 @@ std::vector<std::string> setting_keys() {
 }
 
 // It is read before the rest, which a newer format could give other meanings.
-void check_version(const SourceFiles& files, Place place) {
-    std::istringstream text(files[0].text);
+void check_version(const std::string& json, const SourceFiles& files, Place place) {
+    std::istringstream text(json);
     int version = 0;
     try {
         cereal::JSONInputArchive{text}(cereal::make_nvp("version", version));
@@ -211,10 +232,11 @@ std::string settings_to_json(const Settings& settings) {
 
 Settings settings_from_json(const Source& json, Settings base) {
     const SourceFiles files(json);
-    std::map<std::string, Place> places = key_places(files);
-    if (const auto version = places.extract("version")) check_version(files, version.mapped());
+    auto [places, respelt] = checked(files);
+    if (const auto version = places.extract("version"))
+        check_version(respelt, files, version.mapped());
 
-    std::istringstream text(json.text);
+    std::istringstream text(respelt);
     cereal::JSONInputArchive archive(text);
     for (const auto& [key, place] : places) {
         const Setting* setting = setting_with_key(key);

@@ -21,6 +21,17 @@ std::string refusal_of(const std::string& json) {
 
 } // namespace
 
+TEST_CASE("a number is read whatever its spelling") {
+    const auto strength = [](const std::string& number) {
+        return settings_from_json({"a.json", "{\"strength\": " + number + "}"}).strength;
+    };
+    CHECK(strength("0." + std::string(80, '0')) == 0);
+    CHECK(strength("-0e-100") == 0);
+    CHECK(strength("0.25" + std::string(900, '0')) == 0.25);
+    CHECK(strength("125E-3") == 0.125);
+    CHECK_THROWS_AS(strength("1e-999"), Error);
+}
+
 TEST_CASE("a settings file of format 1 is read whole") {
     CHECK(sample_settings() == Settings{.population = 4,
                                         .plain = true,
