@@ -12,11 +12,11 @@ set_source_files_properties(cli/parser.cpp PROPERTIES COMPILE_OPTIONS -O0)
 # A sanitizer brings its own allocator.
 add_library(allocator OBJECT allocator.cpp)
 if(NOT CULTIVAR_SANITIZE)
-  target_link_libraries(allocator PUBLIC PkgConfig::jemalloc)
+  target_link_libraries(allocator PUBLIC Static::jemalloc)
 endif()
 
 add_executable(cultivar main.cpp)
-target_link_libraries(cultivar PRIVATE allocator cli)
+target_link_libraries(cultivar PRIVATE allocator cli Static::runtime)
 
 sources_in(reference_sources reference)
 add_executable(write_reference ${reference_sources})

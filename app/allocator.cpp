@@ -2,6 +2,20 @@
 // fills tens of megabytes once, and getting them 4 kB at a time would take longer than filling
 // them.
 
+#include <cstdlib>
+
 extern "C" {
-const char* malloc_conf = "thp:always";
+// One arena, since each further one has large pages of its own that are mostly empty.
+const char* malloc_conf = "thp:always,narenas:1,oversize_threshold:0,lg_extent_max_active_fit:64";
 }
+
+namespace {
+
+// jemalloc begins by mapping pieces that are too small to hold whole large pages. This gives it one
+// long piece to cut up. It costs nothing until it is written.
+[[gnu::constructor]] void map_first_piece() {
+    void* volatile piece = std::malloc(64 << 20);
+    std::free(piece);
+}
+
+} // namespace

@@ -4,11 +4,4 @@ cultivar_library(core
     lsystem/compile lsystem/derivation lsystem/turtle lsystem/space lsystem/surgery
     cfdg cfdg/syntax cfdg/compile cfdg/expand
   PUBLIC fmt::fmt
-  PRIVATE Eigen3::Eigen PkgConfig::jpeg PkgConfig::png PkgConfig::zlib TBB::tbb)
-
-# Optimised, or it would call the instrumented copies of inline functions from other files.
-if(CULTIVAR_SANITIZE STREQUAL "thread")
-  set_source_files_properties(platform/parallel.cpp PROPERTIES
-    COMPILE_OPTIONS "-O2;-fno-sanitize=thread"
-    COMPILE_DEFINITIONS CULTIVAR_THREAD_SANITIZER)
-endif()
+  PRIVATE Eigen3::Eigen PkgConfig::jpeg PkgConfig::png PkgConfig::zlib Threads::Threads ${CMAKE_DL_LIBS})

@@ -1,5 +1,5 @@
 // Makes generations. Each function is pure: the same Breeding gives the same individuals on any
-// number of threads. They use oneTBB's threads, take up to a second or so, and throw Cancelled on
+// number of threads. They use every core, take up to a second or so, and throw Cancelled on
 // request, or Error if the settings leave nothing to change.
 #pragma once
 

@@ -24,8 +24,9 @@ install(FILES ../README.md ../LICENSE TYPE DOC)
 install(FILES ../LICENSE RENAME copyright TYPE DOC)
 
 # Parts of these are compiled into the program, so their licences go with it.
-foreach(package fonts-fork-awesome fonts-inter fonts-jetbrains-mono libcereal-dev libcli11-dev
-                libeigen3-dev libhwy-dev libimgui-dev python3-glad)
+foreach(package fonts-fork-awesome fonts-inter fonts-jetbrains-mono libagg2-dev libbrotli-dev
+                libcereal-dev libcli11-dev libeigen3-dev libfmt-dev libfreetype-dev libhwy-dev
+                libimgui-dev libjemalloc-dev libstb-dev libstdc++6 python3-glad)
   get_filename_component(licence /usr/share/doc/${package}/copyright REALPATH)
   install(FILES ${licence} RENAME ${package} DESTINATION ${CMAKE_INSTALL_DOCDIR}/licences OPTIONAL)
 endforeach()
@@ -41,6 +42,6 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_DEPENDS libgl1) # loaded as the window opens, so not among those linked
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "libgl1, libglfw3") # loaded as the window opens, and not linked
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "contextfree, ffmpeg")
 include(CPack)

@@ -1,6 +1,6 @@
 cultivar_library(render FOLDERS . cpu formats
   PUBLIC core
-  PRIVATE PkgConfig::agg PkgConfig::highway PkgConfig::isal
+  PRIVATE Static::agg PkgConfig::highway PkgConfig::isal
     PkgConfig::zlib)
 
 # Each instruction set is compiled separately. These add little, or have no fixed vector size.
@@ -10,6 +10,6 @@ target_compile_definitions(render PRIVATE
 # GCC pairs up the two doubles of a point by way of memory, which stalls the processor.
 target_compile_options(render PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-tree-slp-vectorize>)
 
-cultivar_library(render_gl FOLDERS gl PUBLIC render glad glfw)
+cultivar_library(render_gl FOLDERS gl PUBLIC render glad Headers::glfw)
 file(GLOB shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*)
 cultivar_embed(render_gl shader_files ${shaders})

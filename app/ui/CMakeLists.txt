@@ -7,7 +7,7 @@ cultivar_embed(ui_model starter_files
   ${CMAKE_CURRENT_SOURCE_DIR}/model/library/starters/starter.lsys)
 
 cultivar_library(ui FOLDERS . breed dialogs kit library lineage studio
-  PRIVATE ui_model render_gl PkgConfig::imgui Freetype::Freetype ${CMAKE_DL_LIBS})
+  PRIVATE ui_model render_gl Static::imgui)
 
 set(fonts "")
 foreach(font Inter-Regular.otf Inter-SemiBold.otf JetBrainsMono-Regular.ttf forkawesome-webfont.ttf)

@@ -1,7 +1,7 @@
 #include "app/ui/input.hpp"
 
-#define GLFW_INCLUDE_NONE
-#include <GLFW/glfw3.h>
+#include "render/gl/glfw.hpp"
+
 #include <imgui.h>
 
 #include <algorithm>

@@ -1,99 +1,192 @@
-// The only file that uses oneTBB. ThreadSanitizer cannot see how that library orders its tasks, so
-// this file is not instrumented, and tells the sanitizer of the order that it promises.
 #include "core/platform/parallel.hpp"
 
-#include <tbb/global_control.h>
-#include <tbb/parallel_for.h>
-#include <tbb/parallel_pipeline.h>
-#include <tbb/task_arena.h>
+#include "core/platform/platform.hpp"
 
-#ifdef CULTIVAR_THREAD_SANITIZER
-#include <sanitizer/tsan_interface.h>
-#endif
+#include <unsupported/Eigen/CXX11/ThreadPool>
+
+#include <algorithm>
+#include <atomic>
+#include <chrono>
+#include <condition_variable>
+#include <utility>
 
 namespace cultivar {
 namespace {
 
-// All that a thread did before it passed a gate comes before all that another does once it has
-// waited there.
-struct Gate {
-#ifdef CULTIVAR_THREAD_SANITIZER
-    void pass() {
-        __tsan_release(this);
+// A core that has gone to sleep can take this long to wake, so a shorter wait is spent awake.
+constexpr std::chrono::microseconds short_wait(500);
+
+bool comes_soon(const auto& has_come) {
+    const auto end = std::chrono::steady_clock::now() + short_wait;
+    while (!has_come()) {
+        if (std::chrono::steady_clock::now() > end) return false;
+        std::this_thread::yield();
     }
-    void wait() {
-        __tsan_acquire(this);
+    return true;
+}
+
+// The threads that help whichever thread shares some work. They start when they are first needed.
+class Team {
+public:
+    explicit Team(std::size_t size) : size_(size) {}
+
+    std::size_t size() const { return size_; } // counting the thread that shares
+
+    void ask(std::size_t helpers, const std::function<void()>& help) {
+        std::call_once(started_, [&] { pool_ = std::make_unique<Pool>(size_ - 1); });
+        for (std::size_t i = 0; i < helpers; ++i) {
+            ++requests_;
+            pool_->Schedule([this, help] {
+                --requests_;
+                help();
+                comes_soon([&] { return requests_ > 0; });
+            });
+        }
     }
-#else
-    void pass() {}
-    void wait() {}
-#endif
+
+private:
+    // NOLINTBEGIN(readability-identifier-naming)
+    struct Environment : Eigen::StlThreadEnvironment {
+        struct EnvThread {
+            std::jthread thread;
+            void OnCancel() {}
+        };
+        static EnvThread* CreateThread(std::function<void()> work) {
+            return new EnvThread{start_on_another_core(std::move(work))};
+        }
+    };
+    // NOLINTEND(readability-identifier-naming)
+    using Pool = Eigen::ThreadPoolTempl<Environment>;
+
+    std::size_t size_;
+    std::atomic<std::size_t> requests_ = 0;
+    std::once_flag started_;
+    std::unique_ptr<Pool> pool_;
 };
 
-// Even if the work throws.
-void between(Gate& from, Gate& to, const auto& work) {
-    const auto pass = [](Gate* gate) { gate->pass(); };
-    const std::unique_ptr<Gate, decltype(pass)> passing(&to);
-    from.wait();
-    work();
+std::atomic<Team*>& team() {
+    static std::atomic<Team*> team = new Team(core_count()); // an exit need not wait for it
+    return team;
 }
 
-// `spread` gets the gates at which its tasks start and finish, and a context of their own. In the
-// caller's, a failure in some other task would end them early without a word.
-void fork_and_join(const auto& spread) {
-    tbb::task_group_context context(tbb::task_group_context::isolated);
-    Gate start, finish;
-    const auto wait = [](Gate* gate) { gate->wait(); };
-    const std::unique_ptr<Gate, decltype(wait)> waiting(&finish);
-    start.pass();
-    tbb::this_task_arena::isolate([&] { spread(start, finish, context); });
-}
+// Indices that any thread may take. A helper that comes late finds none, and nobody waits for it.
+class Job {
+public:
+    Job(std::size_t count, const IndexedWork& work) : count_(count), work_(work) {}
+
+    void help() noexcept {
+        std::size_t taken = 0;
+        for (std::size_t i = next_++; i < count_; i = next_++, ++taken) {
+            try {
+                if (!has_failed_) work_(i);
+            } catch (...) {
+                if (!has_failed_.exchange(true)) failure_ = std::current_exception();
+            }
+        }
+        const std::scoped_lock lock(mutex_);
+        if ((done_ += taken) == count_) ended_.notify_one();
+    }
+
+    void wait() {
+        const auto has_ended = [&] { return done_ == count_; };
+        if (!comes_soon(has_ended)) {
+            std::unique_lock lock(mutex_);
+            ended_.wait(lock, has_ended);
+        }
+        if (failure_) std::rethrow_exception(std::exchange(failure_, nullptr));
+    }
+
+private:
+    std::size_t count_;
+    const IndexedWork& work_;
+    std::atomic<std::size_t> next_ = 0, done_ = 0;
+    std::atomic<bool> has_failed_ = false;
+    std::exception_ptr failure_;
+    std::mutex mutex_;
+    std::condition_variable ended_;
+};
+
+// The turns of `share_in_order`. Whichever thread makes the next that is due also uses it.
+class Turns {
+public:
+    explicit Turns(std::size_t in_hand) : is_made_(in_hand) {}
+
+    // Returns false if the work has failed.
+    bool wait_for_room(std::size_t index) {
+        std::unique_lock lock(mutex_);
+        changed_.wait(lock, [&] { return has_failed_ || index < used_ + is_made_.size(); });
+        return !has_failed_;
+    }
+
+    void hand_in(std::size_t index, const IndexedWork& use) {
+        std::unique_lock lock(mutex_);
+        is_made_[index % is_made_.size()] = true;
+        for (; index == used_ && is_made_[index % is_made_.size()]; ++index) {
+            lock.unlock();
+            use(index);
+            lock.lock();
+            is_made_[used_++ % is_made_.size()] = false;
+            changed_.notify_all();
+        }
+    }
+
+    void fail() {
+        const std::scoped_lock lock(mutex_);
+        has_failed_ = true;
+        changed_.notify_all();
+    }
+
+private:
+    std::mutex mutex_;
+    std::condition_variable changed_;
+    std::vector<bool> is_made_;
+    std::size_t used_ = 0;
+    bool has_failed_ = false;
+};
 
 } // namespace
 
 void share(std::size_t count, const IndexedWork& work) {
-    fork_and_join([&](Gate& start, Gate& finish, tbb::task_group_context& context) {
-        tbb::parallel_for(
-            std::size_t{0}, count, [&](std::size_t i) { between(start, finish, [&] { work(i); }); },
-            context);
-    });
+    const std::size_t threads = std::min(count, thread_count());
+    if (threads <= 1) {
+        for (std::size_t i = 0; i < count; ++i) work(i);
+        return;
+    }
+    const auto job = std::make_shared<Job>(count, work);
+    team().load()->ask(threads - 1, [job] { job->help(); });
+    job->help();
+    job->wait();
 }
 
 void share_in_order(std::size_t count, std::size_t in_hand, const IndexedWork& make,
                     const IndexedWork& use) {
-    fork_and_join([&](Gate& start, Gate& finish, tbb::task_group_context& context) {
-        std::vector<Gate> used(in_hand);
-        std::size_t next = 0;
-        const auto deal = [&](tbb::flow_control& flow) {
-            if (next == count) flow.stop();
-            return next < count ? next++ : next;
-        };
-        const auto make_one = [&](std::size_t i) {
-            used[i % in_hand].wait();
-            between(start, finish, [&] { make(i); });
-            return i;
-        };
-        const auto use_one = [&](std::size_t i) {
-            between(finish, finish, [&] { use(i); });
-            used[i % in_hand].pass();
-        };
-        using Mode = tbb::filter_mode;
-        tbb::parallel_pipeline(
-            in_hand,
-            tbb::make_filter<void, std::size_t>(Mode::serial_in_order, deal) &
-                tbb::make_filter<std::size_t, std::size_t>(Mode::parallel, make_one) &
-                tbb::make_filter<std::size_t, void>(Mode::serial_in_order, use_one),
-            context);
+    Turns turns(in_hand);
+    share(count, [&](std::size_t i) {
+        if (!turns.wait_for_room(i)) return;
+        try {
+            make(i);
+            turns.hand_in(i, use);
+        } catch (...) {
+            turns.fail();
+            throw;
+        }
     });
 }
 
-std::size_t thread_count() {
-    return tbb::this_task_arena::max_concurrency();
+void offer(const std::function<void()>& chore) {
+    if (thread_count() > 1) team().load()->ask(1, chore);
 }
 
-std::shared_ptr<void> limit_threads(std::size_t most) {
-    return std::make_shared<tbb::global_control>(tbb::global_control::max_allowed_parallelism,
-                                                 most);
+std::size_t thread_count() {
+    return team().load()->size();
+}
+
+std::shared_ptr<void> use_threads(std::size_t count) {
+    auto* const chosen = new Team(count);
+    return {chosen, [before = team().exchange(chosen)](Team* ended) {
+                team() = before;
+                delete ended;
+            }};
 }
 
 } // namespace cultivar

@@ -1,18 +1,20 @@
 // Sharing work among the processor's cores. What the work throws is thrown to the caller. A thread
-// that waits for shared work helps only with that work, so it never holds two pictures at once.
+// that shares work helps only with that work, so it never holds two pictures at once.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <functional>
 #include <memory>
 #include <mutex>
+#include <thread>
 #include <vector>
 
 namespace cultivar {
 
 using IndexedWork = std::function<void(std::size_t)>;
 
-// Calls `work` with each index below `count`, in any order and on any threads.
+// Calls `work` with each index below `count`, on any threads. They are begun in order.
 void share(std::size_t count, const IndexedWork& work);
 
 // The same for `make`, after which `use` is called with each index in order, one at a time. At most
@@ -20,35 +22,45 @@ void share(std::size_t count, const IndexedWork& work);
 void share_in_order(std::size_t count, std::size_t in_hand, const IndexedWork& make,
                     const IndexedWork& use);
 
+// Has another thread do a chore, if there is one. Nobody waits for it, and it must not throw.
+void offer(const std::function<void()>& chore);
+
 std::size_t thread_count();
 
-// No more threads than this share any work, for as long as the result is kept.
-[[nodiscard]] std::shared_ptr<void> limit_threads(std::size_t most);
+// This many threads share any work, in place of one for each core, for as long as the result is
+// kept. No work may be under way when it is called, or when the result is dropped.
+[[nodiscard]] std::shared_ptr<void> use_threads(std::size_t count);
 
-// Tools that are costly to make. Each is lent to one thread at a time.
+// Tools that are costly to make. Each thread gets back its own, which is still in its cache.
 template <class Tool>
 class ToolRack {
 public:
-    // `make` returns a new tool, and is called if none is free.
+    // `make` returns a new tool, and is called if this thread has none.
     void lend(const auto& make, const auto& use) {
         std::unique_ptr<Tool> tool = take();
         if (!tool) tool = make();
         use(*tool);
         const std::scoped_lock lock(mutex_);
-        free_.push_back(std::move(tool));
+        free_.push_back({std::move(tool), std::this_thread::get_id()});
     }
 
 private:
+    struct Returned {
+        std::unique_ptr<Tool> tool;
+        std::thread::id by;
+    };
+
     std::unique_ptr<Tool> take() {
         const std::scoped_lock lock(mutex_);
-        if (free_.empty()) return nullptr;
-        std::unique_ptr<Tool> tool = std::move(free_.back());
-        free_.pop_back();
+        const auto own = std::ranges::find(free_, std::this_thread::get_id(), &Returned::by);
+        if (own == free_.end()) return nullptr;
+        std::unique_ptr<Tool> tool = std::move(own->tool);
+        free_.erase(own);
         return tool;
     }
 
     std::mutex mutex_;
-    std::vector<std::unique_ptr<Tool>> free_;
+    std::vector<Returned> free_;
 };
 
 } // namespace cultivar

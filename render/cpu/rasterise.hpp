@@ -10,7 +10,7 @@
 
 namespace cultivar {
 
-// Paints a scene at the size of its view. Large pictures are shared among oneTBB's threads; the
+// Paints a scene at the size of its view. Large pictures are shared among threads; the
 // pixels do not depend on how many there are. Throws Cancelled.
 Image rasterise(const Scene& scene, const std::stop_token& stop = {},
                 InstructionSet set = widest_instruction_set());

@@ -2,16 +2,15 @@
 
 #include "core/text/diagnostic.hpp"
 #include "core/text/strings.hpp"
+#include "render/gl/glfw.hpp"
 
 #include <glad/gl.h>
-
-#define GLFW_INCLUDE_NONE
-#include <GLFW/glfw3.h>
 
 namespace cultivar {
 
 void load_gl() {
-    if (gladLoadGL(glfwGetProcAddress) == 0 || GLAD_GL_VERSION_3_3 == 0) {
+    const auto find = [](const char* name) { return glfwGetProcAddress(name); };
+    if (gladLoadGL(find) == 0 || GLAD_GL_VERSION_3_3 == 0) {
         throw Error("OpenGL 3.3 is not available; install or update the graphics driver");
     }
 }

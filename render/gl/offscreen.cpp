@@ -3,12 +3,10 @@
 #include "core/text/diagnostic.hpp"
 #include "render/cpu/rasterise.hpp"
 #include "render/gl/context.hpp"
+#include "render/gl/glfw.hpp"
 #include "render/gl/renderer.hpp"
 
 #include <fmt/core.h>
-
-#define GLFW_INCLUDE_NONE
-#include <GLFW/glfw3.h>
 
 namespace cultivar {
 namespace {

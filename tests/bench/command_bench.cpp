@@ -108,16 +108,28 @@ std::vector<fs::path> heavy_designs(const Bench& bench) {
     return designs;
 }
 
-// Geometric means over the designs, at 2000 px.
+// Geometric means over the designs, at 2000 px. The runs take turns, as a machine's speed drifts.
 void two_threads_beside_one(benchmark::State& state) {
+    constexpr std::size_t turns = 21;
     const Bench bench;
     const std::vector<fs::path> designs = heavy_designs(bench);
-    double logs = 0;
-    for ([[maybe_unused]] auto pass : state)
-        for (const fs::path& design : designs)
-            logs += std::log(bench.render(design, 2000, "--threads 1").seconds /
-                             bench.render(design, 2000, "--threads 2").seconds);
-    state.counters["times_as_fast"] = std::exp(logs / static_cast<double>(designs.size()));
+    double median_logs = 0, best_logs = 0;
+    for ([[maybe_unused]] auto pass : state) {
+        for (const fs::path& design : designs) {
+            std::vector<double> one, two;
+            for (std::size_t turn = 0; turn < turns; ++turn) {
+                one.push_back(bench.render(design, 2000, "--seed 1 --threads 1", 1).seconds);
+                two.push_back(bench.render(design, 2000, "--seed 1 --threads 2", 1).seconds);
+            }
+            std::ranges::sort(one);
+            std::ranges::sort(two);
+            median_logs += std::log(one[turns / 2] / two[turns / 2]);
+            best_logs += std::log(one[0] / two[0]);
+        }
+    }
+    const auto count = static_cast<double>(designs.size());
+    state.counters["times_as_fast_by_medians"] = std::exp(median_logs / count);
+    state.counters["times_as_fast_by_best_runs"] = std::exp(best_logs / count);
 }
 
 void render_beside_cfdg(benchmark::State& state) {

@@ -52,7 +52,7 @@ void report_shapes(benchmark::State& state, const Scene& scene) {
 }
 
 void paint(benchmark::State& state, ShapeKind kind, float aspect, std::size_t threads = 1) {
-    const auto allowed = limit_threads(threads);
+    const auto allowed = use_threads(threads);
     const Scene scene = scattered(kind, state.range(), aspect);
     for ([[maybe_unused]] auto _ : state) benchmark::DoNotOptimize(rasterise(scene));
     report_shapes(state, scene);
@@ -94,7 +94,7 @@ void paint_seeds(benchmark::State& state) {
         const Source source = decode_source(std::string(file.name), file.bytes);
         scenes.push_back(language_of(source).grow(source, {.width = size, .height = size}).scene);
     }
-    const auto allowed = limit_threads(1);
+    const auto allowed = use_threads(1);
     for ([[maybe_unused]] auto _ : state) {
         for (const Scene& scene : scenes) benchmark::DoNotOptimize(rasterise(scene));
     }
@@ -121,7 +121,7 @@ void write_and_discard(benchmark::State& state, const Scene& scene) {
 
 // By the number of threads.
 void paint_to_png(benchmark::State& state) {
-    const auto allowed = limit_threads(state.range());
+    const auto allowed = use_threads(state.range());
     write_and_discard(state, detailed(picture_size, 2'000'000));
 }
 

@@ -67,7 +67,7 @@ TEST_CASE("the first generation shows the seeds, or a sample of them") {
 TEST_CASE("a generation depends on its key and not on the number of threads" *
           doctest::test_suite("threads")) {
     const std::vector<Cell> threaded = next_generation(breeding_of(trees()));
-    const auto serial = limit_threads(1);
+    const auto serial = use_threads(1);
     CHECK((next_generation(breeding_of(trees())) == threaded));
     CHECK((next_generation(breeding_of(trees(), {}, 2)) != threaded));
 }

@@ -1,10 +1,9 @@
 #include "core/platform/cancel.hpp"
+#include "core/platform/parallel.hpp"
 #include "render/cpu/rasterise.hpp"
 #include "tests/render/scenes.hpp"
 
 #include <doctest/doctest.h>
-#include <tbb/global_control.h>
-#include <tbb/task_arena.h>
 
 #include <thread>
 
@@ -12,8 +11,8 @@ namespace cultivar {
 namespace {
 
 Image rasterise_on(int threads, const Scene& scene) {
-    const tbb::global_control allowed(tbb::global_control::max_allowed_parallelism, threads);
-    return tbb::task_arena(threads).execute([&] { return rasterise(scene); });
+    const auto team = use_threads(threads);
+    return rasterise(scene);
 }
 
 TEST_CASE("threads do not change a pixel" * doctest::test_suite("threads")) {

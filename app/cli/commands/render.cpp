@@ -10,15 +10,12 @@
 #include "render/gl/draw_list.hpp"
 #include "render/gl/offscreen.hpp"
 
-#include <thread>
-
 namespace cultivar::cli {
 namespace {
 
 enum class Renderer { cpu, gl };
 constexpr std::string_view renderer_names[] = {"cpu", "gl"};
 constexpr std::uint64_t most_threads = 1024;
-constexpr std::int64_t large_picture = 1'000'000; // pixels
 
 const PictureFormat& output_format(const Arguments& arguments) {
     const std::filesystem::path output = arguments.text("--output");
@@ -48,13 +45,9 @@ ExitStatus render(const Arguments& arguments) {
     const bool with_gl = arguments.choice<Renderer>("--renderer", renderer_names) == Renderer::gl;
     if (with_gl && !format.is_raster) throw UsageError("--renderer gl draws only PNG files");
     std::shared_ptr<void> thread_limit;
-    if (const auto count = arguments.whole("--threads", 1, most_threads))
-        thread_limit = limit_threads(*count);
-
-    // Starting the threads takes some milliseconds, which reading the grammar can hide.
-    std::jthread starter;
-    if (std::int64_t{options.width} * options.height >= large_picture)
-        starter = std::jthread([] { share(thread_count(), [](std::size_t) {}); });
+    if (const auto count = arguments.whole("--threads", 1, most_threads);
+        count && *count < thread_count())
+        thread_limit = use_threads(*count);
 
     const Source source = read_grammar(arguments);
     const Language& language = language_of(source);

@@ -60,7 +60,7 @@ TEST_CASE("a design shared among lanes has the same shapes, still largest first,
     }
     CHECK(worst < 1.02);
 
-    const auto serial = limit_threads(1);
+    const auto serial = use_threads(1);
     CHECK((scene_of(large, exact_options(900)) == shared));
 }
 
