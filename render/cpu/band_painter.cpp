@@ -144,7 +144,10 @@ HWY_FLATTEN void paint_group(BandPainter& painter, Canvas& canvas, int band, Gro
     Specks specks;
     Dots dots;
     Column<std::int32_t> routes;
-    for (std::size_t i = 0; i < shapes.size(); ++i) group.set(i, *shapes[i]);
+    for (std::size_t i = 0; i < shapes.size(); ++i) {
+        if (i < next.size()) __builtin_prefetch(next[i]);
+        group.set(i, *shapes[i]);
+    }
     for (std::size_t i = 0; i < shapes.size(); i += Lanes(floats)) {
         const Placed placed = group.placed(i);
         const Mask is_speck = find_specks(placed, canvas.box(), specks, i);
@@ -158,10 +161,7 @@ HWY_FLATTEN void paint_group(BandPainter& painter, Canvas& canvas, int band, Gro
         Store(route, integers, &routes[i]);
     }
     for (std::size_t i = 0; i < shapes.size(); ++i) {
-        if (i < next.size()) {
-            __builtin_prefetch(next[i]);
-            __builtin_prefetch(&next[i]->blend);
-        }
+        if (i < next.size()) __builtin_prefetch(&next[i]->blend);
         if (routes[i] == as_speck)
             canvas.blend_speck(specks, i, shapes[i]->colour);
         else if (routes[i] == as_dot)

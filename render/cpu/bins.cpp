@@ -31,18 +31,19 @@ std::size_t batch_count(const Scene& scene) {
 }
 
 BatchSorter::BatchSorter(const Scene& scene, const Footprints& footprints, std::stop_token stop)
-    : scene_(scene), footprints_(footprints), stop_(std::move(stop)), bands_(scene.view) {}
+    : scene_(scene), footprints_(footprints), stop_(std::move(stop)), bands_(scene.view),
+      half_width_(scene.view.width / 2.0), half_height_(scene.view.height / 2.0) {}
 
 [[gnu::always_inline]] inline BatchSorter::Span BatchSorter::span_of(const Shape& shape) const {
     const View& view = scene_.view;
     const double x = (shape.origin.x - view.centre_x) * view.scale;
-    const double y = (view.centre_y - shape.origin.y) * view.scale + 0.5 * view.height;
+    const double y = (view.centre_y - shape.origin.y) * view.scale;
     const float side = shape.kind == ShapeKind::stroke ? shape.v.x : shape.v.y;
     const double reach = (std::abs(shape.u.y) + std::abs(side)) * view.scale + spill;
-    if (shape.kind != ShapeKind::path && reach < short_reach && 2 * std::abs(x) < view.width &&
-        y > short_reach && y < view.height - short_reach) [[likely]]
-        return {bands_.of_row(static_cast<int>(y - reach)),
-                bands_.of_row(static_cast<int>(y + reach)) + 1};
+    if (shape.kind != ShapeKind::path && reach < short_reach && std::abs(x) < half_width_ &&
+        std::abs(y) < half_height_ - short_reach) [[likely]]
+        return {bands_.of_row(static_cast<int>(half_height_ + y - reach)),
+                bands_.of_row(static_cast<int>(half_height_ + y + reach)) + 1};
 
     const PixelBox box = footprints_.of(shape);
     return box.empty() ? Span{} : Span{bands_.of_row(box.top), bands_.of_row(box.bottom - 1) + 1};
@@ -56,7 +57,7 @@ Batch BatchSorter::sort(std::size_t index) {
     for (std::size_t i = 0; i < batch.shapes.size(); ++i) {
         const Shape& shape = batch.shapes[i];
         const auto [first, end] = spans_[i] = span_of(shape);
-        for (int band = first; band < end; ++band) batch.entries.count(band);
+        batch.entries.count(first, end);
         if (shape.blend != Blend::normal && first < end) batch.erases |= erases(shape.blend);
     }
     batch.entries.make_room();

@@ -33,10 +33,13 @@ class Bins {
 public:
     using Index = std::uint16_t; // into the batch
 
-    explicit Bins(int bands = 0) : ends_(bands + 2) {}
+    explicit Bins(int bands = 0) : ends_(bands + 3) {}
 
-    void count(int band) { ++ends_[band + 2]; }
+    // For a shape in the bands from `first` to before `end`.
+    void count(int first, int end) { ++ends_[first + 2], --ends_[end + 2]; }
     void make_room() {
+        ends_.pop_back();
+        std::partial_sum(ends_.begin(), ends_.end(), ends_.begin()); // now each band's count
         std::partial_sum(ends_.begin(), ends_.end(), ends_.begin());
         indices_.resize(ends_.back());
     }
@@ -84,6 +87,7 @@ private:
     const Footprints& footprints_;
     std::stop_token stop_;
     Bands bands_;
+    double half_width_, half_height_;
     std::vector<Span> spans_; // by shape
 };
 
