@@ -7,22 +7,24 @@ constexpr std::size_t most_heap_turns = 6'000;
 
 } // namespace
 
-void Agenda::push_exactly(double area) {
+void Agenda::push_exactly(const State& state, double area) {
+    ++size_;
     if (spare_states_.empty()) {
         spare_states_.push_back(static_cast<std::uint32_t>(states_.size()));
         states_.emplace_back();
     }
     const std::uint32_t index = spare_states_.back();
     spare_states_.pop_back();
-    states_[index] = draft();
+    states_[index] = state;
     add_to_heap({area, index});
 }
 
-State& Agenda::pop_exactly() {
+State Agenda::pop_exactly() {
+    --size_;
     Entry entry = take_from_heap();
     while (entry.state == passed_over) entry = take_from_heap();
     spare_states_.push_back(entry.state);
-    return due_[0] = states_[entry.state];
+    return states_[entry.state];
 }
 
 void Agenda::add_to_heap(Entry entry) {
@@ -55,7 +57,7 @@ Agenda::Entry Agenda::take_from_heap() {
 void Agenda::give_up_heap() {
     while (!heap_.empty())
         if (const Entry entry = take_from_heap(); entry.state != passed_over)
-            buckets_.push(states_[entry.state], Buckets::rank_of(entry.area));
+            buckets_.add(Buckets::rank_of(entry.area)) = packed(states_[entry.state]);
     is_exact_ = false;
 }
 

@@ -13,27 +13,30 @@ class Agenda {
 public:
     std::size_t size() const { return size_; }
     bool is_exact() const { return is_exact_; }
-    Buckets::Rank rank() const { return rank_; }
+    Buckets::Rank rank() const { return buckets_.rank(); }
 
     // Adds a shape that another agenda has given up.
-    void queue(const State& state) {
+    void queue(const PackedState& state) {
         is_exact_ = false;
         ++size_;
-        const double area = std::clamp(state.transform.area(), least_queued_area, most_queued_area);
-        buckets_.push(state, Buckets::rank_of(area));
+        const double area = std::clamp(state.area(), least_queued_area, most_queued_area);
+        buckets_.add(Buckets::rank_of(area)) = state;
     }
 
-    // The next shape is to be written here, and then pushed.
-    State& draft() { return due_[due_count_]; }
-
-    [[gnu::always_inline]] void push(double area) {
-        ++size_;
+    [[gnu::always_inline]] void push(const State& state, double area) {
         if (is_exact_) [[unlikely]]
-            return push_exactly(area);
+            return push_exactly(state, area);
+        add(area) = packed(state);
+    }
+
+    // The same once it is not exact. Returns where the shape is to be written.
+    [[gnu::always_inline]] PackedState& add(double area) {
+        ++size_;
         const Buckets::Rank rank = Buckets::rank_of(area);
-        if (rank < rank_ || due_count_ == most_due) return buckets_.push(draft(), rank);
+        if (rank < buckets_.rank() || due_count_ == most_due) return buckets_.add(rank);
         due_areas_[due_count_] = area;
-        undone_ |= 1U << due_count_++;
+        undone_ |= 1U << due_count_;
+        return due_[due_count_++];
     }
 
     // Notes a shape that is too small to expand. It keeps its place in the heap, so that the order
@@ -43,15 +46,13 @@ public:
             add_to_heap({area, passed_over});
     }
 
-    // There must be one. It lasts until the next is taken.
-    State& pop() {
+    // There must be one. The first is for while it is exact, and the second for afterwards.
+    State pop_exactly();
+    [[gnu::always_inline]] PackedState pop() {
         --size_;
-        if (is_exact_) [[unlikely]]
-            return pop_exactly();
         if (undone_ == 0) {
-            due_count_ = 1;
-            rank_ = buckets_.pop(due_[0]);
-            return due_[0];
+            due_count_ = 0;
+            return buckets_.pop();
         }
         int largest = std::countr_zero(undone_);
         for (std::uint32_t rest = undone_ & (undone_ - 1); rest != 0; rest &= rest - 1)
@@ -63,15 +64,14 @@ public:
 
 private:
     static constexpr std::uint32_t passed_over = UINT32_MAX;
-    static constexpr std::size_t most_due = 24; // so that a rule that never shrinks must queue
+    static constexpr std::size_t most_due = 23; // so that a rule that never shrinks must queue
 
     struct Entry {
         double area;
         std::uint32_t state; // in `states_`
     };
 
-    void push_exactly(double area);
-    State& pop_exactly();
+    void push_exactly(const State& state, double area);
     void add_to_heap(Entry entry);
     Entry take_from_heap();
     void rise(std::size_t hole, Entry entry);
@@ -85,11 +85,10 @@ private:
     std::vector<std::uint32_t> spare_states_;
 
     Buckets buckets_;
-    Buckets::Rank rank_ = UINT32_MAX; // of the last from the buckets
-    // That one, those that it has led to which are no smaller, and the draft.
-    std::array<State, most_due + 1> due_;
+    // Those that the last from the buckets has led to, and which are no smaller.
+    std::array<PackedState, most_due> due_;
     std::array<double, most_due> due_areas_{};
-    std::size_t due_count_ = 1;
+    std::uint32_t due_count_ = 0;
     std::uint32_t undone_ = 0; // a bit for each
 };
 

@@ -2,9 +2,7 @@
 // 1% of each other share a bucket, which is first in, first out.
 #pragma once
 
-#include "core/cfdg/expand/state.hpp"
-
-#include <bit>
+#include "core/cfdg/expand/packed_state.hpp"
 
 namespace cultivar::cfdg {
 
@@ -22,76 +20,41 @@ public:
                shift;
     }
 
-    [[gnu::always_inline]] void push(const State& state, Rank rank) {
+    // Returns where the shape is to be written.
+    [[gnu::always_inline]] PackedState& add(Rank rank) {
         Octave* octave = octaves_[rank / octave_size].get();
         if (!octave) [[unlikely]]
             octave = add_octave(rank / octave_size);
         Bucket& bucket = octave->buckets[rank % octave_size];
         if (bucket.write == bucket.end) [[unlikely]]
-            add_chunk(bucket);
-        bucket.write++->pack(state);
-        octave->occupied |= std::uint64_t{1} << rank % octave_size;
-        top_ = std::max(top_, rank / octave_size);
+            add_chunk(bucket, rank);
+        return *bucket.write++;
     }
 
-    // There must be one. Returns its rank.
-    Rank pop(State& state) {
-        while (!octaves_[top_] || octaves_[top_]->occupied == 0) --top_;
-        Octave& octave = *octaves_[top_];
-        const auto index = static_cast<Rank>(std::bit_width(octave.occupied) - 1);
-        Bucket& bucket = octave.buckets[index];
-        bucket.read++->unpack(state);
-        if (bucket.read == bucket.write) octave.occupied &= ~(std::uint64_t{1} << index);
+    // There must be one.
+    [[gnu::always_inline]] PackedState pop() {
+        if (!top_) [[unlikely]]
+            find_top();
+        Bucket& bucket = *top_;
+        const PackedState state = *bucket.read++;
         if (bucket.read == bucket.write || bucket.read == std::end(bucket.first->shapes))
-            drop_chunk(bucket);
-        return top_ * octave_size + index;
+            [[unlikely]]
+            drop_chunk();
+        return state;
     }
+
+    Rank rank() const { return rank_; } // of the last that was popped
 
 private:
     static constexpr Rank octave_size = 64;
 
-    // A State in one cache line.
-    struct alignas(64) Waiting {
-        float transform[6], colour[4], z, z_scale;
-        Key key;
-        std::uint32_t rare;
-        Handle shape;
-
-        void pack(const State& state) {
-            const auto [u, v, origin] = state.transform;
-            const auto [hue, saturation, brightness, alpha] = state.colour;
-            const auto narrow = [](double number) { return static_cast<float>(number); };
-            *this = {{narrow(u.x), narrow(u.y), narrow(v.x), narrow(v.y), narrow(origin.x),
-                      narrow(origin.y)},
-                     {narrow(std::abs(hue) < 720 ? hue : std::fmod(hue, 360)), narrow(saturation),
-                      narrow(brightness), narrow(alpha)},
-                     narrow(state.z),
-                     narrow(state.z_scale),
-                     state.key,
-                     std::bit_cast<std::uint32_t>(state.rare),
-                     state.shape};
-        }
-
-        void unpack(State& state) const {
-            state = {{{transform[0], transform[1]},
-                      {transform[2], transform[3]},
-                      {transform[4], transform[5]}},
-                     {colour[0], colour[1], colour[2], colour[3]},
-                     z,
-                     z_scale,
-                     key,
-                     std::bit_cast<Rarities>(rare),
-                     shape};
-        }
-    };
-
     struct Chunk {
         Chunk* next;
-        Waiting shapes[31];
+        PackedState shapes[31];
     };
 
     struct Bucket {
-        Waiting *write = nullptr, *end = nullptr, *read = nullptr;
+        PackedState *write = nullptr, *end = nullptr, *read = nullptr;
         Chunk *first = nullptr, *last = nullptr;
     };
 
@@ -101,11 +64,14 @@ private:
     };
 
     Octave* add_octave(Rank index);
-    void add_chunk(Bucket& bucket);
-    void drop_chunk(Bucket& bucket);
+    void add_chunk(Bucket& bucket, Rank rank);
+    void drop_chunk();
+    void find_top();
 
     std::unique_ptr<Octave> octaves_[200 + 120 + 1];
-    Rank top_ = 0; // no higher octave is occupied
+    Rank top_octave_ = 0;   // no higher one is occupied
+    Bucket* top_ = nullptr; // the highest that is occupied, if that is known
+    Rank rank_ = UINT32_MAX;
     std::vector<std::unique_ptr<Chunk[]>> slabs_;
     Chunk *spare_ = nullptr, *unused_ = nullptr, *slab_end_ = nullptr;
 };

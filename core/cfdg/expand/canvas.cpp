@@ -71,10 +71,13 @@ Canvas::Canvas(Program& program, const GrowOptions& options, Calculator& calcula
 [[gnu::noinline]] void Canvas::rescale() {
     const double pixel = 1 / frame_.scale(), least = program_.settings.minimum_size * pixel;
     least_area_ = std::max(least * least, least_queued_area);
-    for (std::size_t i = 0; i < tiny_squares_.size(); ++i) {
-        const double length = enlargements[i].tiny_length * pixel;
-        tiny_squares_[i] = length * length;
-    }
+    scale_ = quad(std::min(frame_.scale(), 1e38));
+    margin_ = quad(std::clamp(frame_.margin(), 1.0, farthest));
+    const Box box = frame_.interior();
+    const Quad sides =
+        smaller(quad(-box.left, -box.bottom, box.right, box.top), quad(farthest / 8));
+    const bool repeats = program_.settings.tile || !program_.settings.symmetry.empty();
+    interior_ = repeats ? quad(-HUGE_VAL) : sides;
     // Shapes that were large enough to paint may now not be.
     if (frame_.scale() < 0.98 * settled_scale_) {
         settled_scale_ = frame_.scale();
@@ -140,17 +143,17 @@ void Canvas::for_each_copy(const Affine& transform, const Measure& measure, cons
         repeat(settings.symmetry[i] * transform, i);
 }
 
-[[gnu::flatten]] void Canvas::draw(Form form, const State& state, Key unscrambled) {
+[[gnu::flatten, gnu::noinline]] void Canvas::draw(Form form, const State& state, Key unscrambled) {
     ++drawn_;
     if (has_copies_ || notebook_) [[unlikely]]
         return draw_copies(form, state, scramble(unscrambled));
-    if (admits(reach_of(form, state.transform))) add_primitive(form, state.transform, state);
+    if (admits(reach_of(form, state.transform))) add_primitive(form, packed(state));
 }
 
 [[gnu::noinline]] void Canvas::draw_copies(Form form, const State& state, Key key) {
     const auto measure = [&](const Affine& copy) { return reach_of(form, copy); };
     const auto add = [&](const Affine& copy, const auto& which) {
-        add_primitive(form, copy, state);
+        add_primitive(form, packed(state, copy));
         if (notebook_) notebook_->add(state, key, which());
     };
     if (has_copies_) return for_each_copy(state.transform, measure, add);
@@ -187,7 +190,7 @@ void Canvas::draw_path(const State& state) {
 // Returns whether it could.
 bool Canvas::add_coat(const Coat& coat, const State& state) {
     Affine transform = state.transform;
-    if (!(transform.u.length() + transform.v.length() + transform.origin.length() < 1e30))
+    if (!(transform.u.length() + transform.v.length() + transform.origin.length() < farthest))
         return false;
     calculator_.spend(node_cost * scene_.paths[coat.path].node_count);
     std::uint32_t path = coat.path;
@@ -198,7 +201,7 @@ bool Canvas::add_coat(const Coat& coat, const State& state) {
         path = tracer_.transformed(path, {transform.u * (1 / size), transform.v * (1 / size)});
         transform = {{size, 0}, {0, size}, transform.origin};
     }
-    Shape& shape = add_shape(state);
+    Shape& shape = add_shape(packed(state));
     shape.origin = narrowed(transform.origin);
     shape.u = narrowed(transform.u);
     shape.v = narrowed(transform.v);
@@ -210,7 +213,7 @@ bool Canvas::add_coat(const Coat& coat, const State& state) {
 void Canvas::fill(const State& state) {
     ++drawn_;
     ++fills_;
-    add_shape(state).path = fill_mark;
+    add_shape(packed(state)).path = fill_mark;
     unsettled_ = size();
     if (notebook_) notebook_->add_fill(state);
 }
@@ -220,27 +223,69 @@ void Canvas::keep_first(std::size_t count) {
     unsettled_ = std::min(unsettled_, count);
 }
 
+void Canvas::take_frame_of(const Canvas& trunk) {
+    frame_ = trunk.frame_;
+    rescale();
+}
+
+void Canvas::hand_shapes_to(Canvas& trunk) {
+    if (size() > options_.budget.shapes) throw Overrun{&Budget::shapes};
+    const auto move = [](auto& from, auto& to) {
+        to.insert(to.end(), from.begin(), from.end());
+        from.clear();
+    };
+    trunk.make_space(scene_.shapes.size());
+    handed_over_ = size();
+    move(scene_.shapes, trunk.scene_.shapes);
+    move(depths_, trunk.depths_);
+    if (notebook_) move(notebook_->notes, trunk.notebook_->notes);
+}
+
+std::uint32_t Canvas::absorb(const Canvas& lane) {
+    if (!lane.frame_.is_empty()) frame_.make_room(lane.frame_);
+    rescale();
+    scene_.view = frame_.view();
+    painted_area_ += lane.painted_area_;
+    fills_ += lane.fills_;
+    omissions_.non_finite += lane.omissions_.non_finite;
+    omissions_.too_small += lane.omissions_.too_small;
+    omissions_.outside += lane.omissions_.outside;
+
+    const auto first_path = static_cast<std::uint32_t>(scene_.paths.size());
+    for (Path path : lane.scene_.paths) {
+        path.first_node += static_cast<std::uint32_t>(scene_.nodes.size());
+        scene_.paths.push_back(path);
+    }
+    scene_.nodes.insert(scene_.nodes.end(), lane.scene_.nodes.begin(), lane.scene_.nodes.end());
+    return first_path;
+}
+
+void Canvas::put_in_order(std::span<const Stretch> settled) {
+    const std::size_t before = size();
+    for_each_column([&](auto& column) { rearrange(column, settled); });
+    omissions_.too_small += before - size();
+    unsettled_ = 0;
+}
+
 // Spreads a fill over the view, and gives a primitive its true enlargement. Returns false if it has
 // become too small.
-bool Canvas::settle(Shape& shape) const {
+[[gnu::always_inline]] inline bool Canvas::settle(Shape& shape) const {
     const View& view = scene_.view;
     const Form form = form_of(shape);
     if (form == Form::path) return true;
     if (std::exchange(shape.path, 0) == fill_mark) {
         const Position sides = Position{view.width + 2.0, view.height + 2.0} * (1.02 / view.scale);
-        shape_as(Form::square, {{sides.x, 0}, {0, sides.y}, {view.centre_x, view.centre_y}}, shape);
+        shape_as(Form::square, quad(sides.x, 0, 0, sides.y),
+                 quad(view.centre_x, view.centre_y, 0, 0), shape);
         return true;
     }
     const auto index = static_cast<std::size_t>(form);
-    const Affine enlarged = transform_of(shape);
-    const double shrinkage = 1 / tiny_factors_[index];
-    const Position u = enlarged.u * shrinkage, v = enlarged.v * shrinkage;
-    if (reach_of(form, {u, v}).area() < 0.999 * least_area_) return false;
-    const auto longer = [&](Position axis) {
-        return axis * enlargements[index].factor(axis.length() * view.scale);
-    };
-    if (options_.for_pixels && !is_tiny(form, u, v))
-        shape_as(form, {longer(u), longer(v), enlarged.origin}, shape);
+    const auto [enlarged, origin] = axes_and_origin(shape);
+    const Quad axes = enlarged / tiny_factors_[index];
+    if (box_about(form, axes).area() < 0.999 * least_area_) return false;
+    const Quad in_pixels = axes * static_cast<float>(std::min(view.scale, 1e38));
+    if (options_.for_pixels && !enlargements[index].is_tiny(in_pixels))
+        shape_as(form, axes * enlargements[index].factors(in_pixels), origin, shape);
     return true;
 }
 
@@ -280,7 +325,7 @@ bool Canvas::finish() {
         notebook_->hand_over();
     }
 
-    scene_.background = colour_from(program_.settings.background, true);
+    scene_.background = colour_from(packed(program_.settings.background), true);
     if (!program_.settings.in_colour) {
         scene_.background = grey(scene_.background);
         for (Shape& shape : scene_.shapes) shape.colour = grey(shape.colour);

@@ -7,14 +7,12 @@
 namespace cultivar::cfdg {
 namespace {
 
-constexpr std::uint64_t rule_cost = 1, instruction_cost = 2; // in steps of work
-
 // The memory for unfinished shapes is in proportion to the budget's shapes, but never less than
 // what this many take.
 constexpr std::uint64_t least_waiting = 100'000;
 constexpr std::uint64_t cells_for_each_shape = 8;
 
-std::size_t choose(const CompiledShape& shape, Key key) {
+[[gnu::always_inline]] inline std::size_t choose(const CompiledShape& shape, Key key) {
     const std::vector<double>& thresholds = shape.thresholds;
     if (thresholds.empty()) return 0;
     const double draw = unit_interval(key);
@@ -45,6 +43,8 @@ Expander::Expander(Program& program, const GrowOptions& options)
     : program_(program), calculator_(program, options.budget, options.stop),
       canvas_(program, options, calculator_),
       most_waiting_(std::max(options.budget.shapes, least_waiting)),
+      most_shapes_(
+          static_cast<std::uint64_t>(std::ceil(std::min(program.settings.most_shapes, 0x1p62)))),
       // CF::MaxShapes counts shapes that are out of sight too.
       culls_(canvas_.can_miss() && std::isinf(program.settings.most_shapes)) {
     program.records.limit_to(most_waiting_ * cells_for_each_shape);
@@ -86,8 +86,8 @@ inline State* Expander::obey(const Instruction& instruction, State* state, State
     const double estimate = parent_area * change.transform.area();
     if (has_rules && estimate < canvas_.least_area() && !agenda_.is_exact()) return;
 
-    State& child = agenda_.draft();
-    const Affine transform = child.transform = parent.transform * change.transform;
+    const Affine transform = parent.transform * change.transform;
+    State child{transform};
     inherit(parent, change, child, program_.records);
     if (never_exists(child, program_.records)) return;
     if (shape.form <= Form::triangle)
@@ -104,7 +104,7 @@ inline State* Expander::obey(const Instruction& instruction, State* state, State
     if (shape.form != Form::rules) [[unlikely]]
         return place_other(shape, child, instruction);
     if (agenda_.size() >= most_waiting_) throw Overrun{&Budget::shapes};
-    agenda_.push(area);
+    agenda_.push(child, area);
 }
 
 inline void Expander::run(const Routine& routine, State& base) {
@@ -128,7 +128,7 @@ inline void Expander::run(const Routine& routine, State& base) {
 }
 
 // Deals with a shape whose area is out of the usual range, and says whether to go on with it.
-bool Expander::rescues(double area, const Instruction& instruction) {
+[[gnu::noinline]] bool Expander::rescues(double area, const Instruction& instruction) {
     if (area < most_queued_area) [[likely]] {
         // The start is expanded even in a thumbnail of a design whose frame is vast.
         if (is_starting_ && area >= least_queued_area) return true;
@@ -149,11 +149,36 @@ bool Expander::rescues(double area, const Instruction& instruction) {
     throw Fault{instruction.place, fmt::format("there is no rule for '{}'", shape.name)};
 }
 
-// In the exact heap, every shape has a say in the order of the others.
-bool Expander::is_out_of_sight(const State& state) {
-    if (agenda_.is_exact()) return false;
+[[gnu::noinline]] void Expander::interpret(State state) {
+    const CompiledShape& shape = program_.shapes[program_.shape_of(state.shape)];
+    const Routine& rule = program_.routines[shape.first_routine + choose(shape, state.key)];
+    if (rule.frame_size > 1) calculator_.enter(rule, state.shape, shape.argument_cells);
+    calculator_.spend(cost_of(rule, shape));
+    if (Notebook* notebook = canvas_.notebook()) [[unlikely]]
+        notebook->enter(rule, state);
+    run(rule, state);
+}
+
+[[gnu::always_inline]] inline void Expander::follow(const PlainRule& rule,
+                                                    const PackedState& parent) {
+    calculator_.spend(rule.cost);
+    for (const auto& [change, form] : rule.primitives) canvas_.draw(form, change(parent));
+
+    const double parent_area = parent.area();
+    for (const PlainRule::Call& call : rule.calls) {
+        const double area = parent_area * call.area;
+        if (area < canvas_.least_area()) continue;
+        if (!(area < most_queued_area) && !rescues(area, *call.instruction)) continue;
+        if (agenda_.size() >= most_waiting_) throw Overrun{&Budget::shapes};
+        const auto [axes, place, colour, key, rare, shape] = call.change(parent);
+        agenda_.add(area) = {axes, place,     within_half_a_turn(colour), scramble(key + call.slot),
+                             rare, call.shape};
+    }
+}
+
+[[gnu::noinline]] bool Expander::is_out_of_sight(const PackedState& state) {
     if (radii_.empty()) radii_ = radii_of(program_);
-    return canvas_.misses(state.transform, radii_[program_.shape_of(state.shape)]);
+    return canvas_.misses(unpacked(state).transform, radii_[program_.shape_of(state.shape)]);
 }
 
 void Expander::place_start(std::uint64_t seed) {
@@ -165,39 +190,40 @@ void Expander::place_start(std::uint64_t seed) {
     is_starting_ = false;
 }
 
-bool Expander::expand(std::uint64_t enough_work, std::size_t enough_waiting) {
-    const double most = std::min(program_.settings.most_shapes, 0x1p62);
-    const auto most_shapes = static_cast<std::uint64_t>(std::ceil(most));
-    while (agenda_.size() > 0 &&
-           std::max<std::uint64_t>(canvas_.drawn(), agenda_.size()) < most_shapes) {
-        if (work() >= enough_work && agenda_.size() >= enough_waiting && !agenda_.is_exact())
-            [[unlikely]]
+bool Expander::is_done() const {
+    return agenda_.size() == 0 ||
+           std::max<std::uint64_t>(canvas_.drawn(), agenda_.size()) >= most_shapes_;
+}
+
+[[gnu::flatten]] bool Expander::expand(std::uint64_t enough_work, std::size_t enough_waiting) {
+    // In the exact heap every shape has a say in the order of the others, so none is culled.
+    while (agenda_.is_exact() && !is_done()) interpret(agenda_.pop_exactly());
+
+    if (plain_rules_.empty() && !is_done()) // a notebook has to meet every rule
+        plain_rules_ = canvas_.notebook() ? std::vector<PlainRule>(program_.routines.size())
+                                          : plain_rules_of(program_);
+    while (!is_done()) {
+        if (work() >= enough_work && agenda_.size() >= enough_waiting) [[unlikely]]
             return true;
-        State& state = agenda_.pop();
+        const PackedState state = agenda_.pop();
         if (culls_ && is_out_of_sight(state)) continue;
-        canvas_.reach_rank(agenda_.rank());
+        if (layers_) layers_->reach(agenda_.rank());
         const CompiledShape& shape = program_.shapes[program_.shape_of(state.shape)];
-        const Routine& rule = program_.routines[shape.first_routine + choose(shape, state.key)];
-        if (rule.frame_size > 1) calculator_.enter(rule, state.shape, shape.argument_cells);
-        calculator_.spend(rule_cost + instruction_cost * rule.code.size() +
-                          shape.argument_cells / 4);
-        if (Notebook* notebook = canvas_.notebook()) [[unlikely]]
-            notebook->enter(rule, state);
-        run(rule, state);
+        const PlainRule& rule = plain_rules_[shape.first_routine + choose(shape, state.key)];
+        if (rule.cost > 0)
+            follow(rule, state);
+        else
+            interpret(unpacked(state));
     }
     agenda_ = {}; // its memory
     return false;
 }
 
-std::vector<State> Expander::give_up_waiting() {
-    std::vector<State> waiting;
+std::vector<PackedState> Expander::give_up_waiting() {
+    std::vector<PackedState> waiting;
     waiting.reserve(agenda_.size());
     while (agenda_.size() > 0) waiting.push_back(agenda_.pop());
     return waiting;
-}
-
-void Expander::take_on(const State& state) {
-    agenda_.queue(state);
 }
 
 } // namespace cultivar::cfdg

@@ -2,7 +2,8 @@
 #pragma once
 
 #include "core/cfdg/expand/agenda.hpp"
-#include "core/cfdg/expand/canvas.hpp"
+#include "core/cfdg/expand/layers.hpp"
+#include "core/cfdg/expand/plain_rules.hpp"
 
 namespace cultivar::cfdg {
 
@@ -18,14 +19,20 @@ public:
     bool expand(std::uint64_t enough_work = UINT64_MAX, std::size_t enough_waiting = 0);
 
     // Hands over the waiting shapes, largest first, and takes such shapes on.
-    std::vector<State> give_up_waiting();
-    void take_on(const State& state);
+    std::vector<PackedState> give_up_waiting();
+    void take_on(const PackedState& state) { agenda_.queue(state); }
+
+    // For a lane, whose shapes must be noted by the size of the rules that draw them.
+    void report_to(Layers& layers) { layers_ = &layers; }
 
     Canvas& canvas() { return canvas_; }
     std::uint64_t work() const { return calculator_.work(); }
 
 private:
-    bool is_out_of_sight(const State& state);
+    bool is_done() const;
+    bool is_out_of_sight(const PackedState& state);
+    void follow(const PlainRule& rule, const PackedState& parent);
+    void interpret(State state);
     void run(const Routine& routine, State& base);
     State* obey(const Instruction& instruction, State* state, State& base);
     void place(const Instruction& instruction, const State& parent, double parent_area);
@@ -38,7 +45,9 @@ private:
     Canvas canvas_;
     Agenda agenda_;
     std::vector<State> pushed_ = std::vector<State>(program_.most_pushes);
-    std::uint64_t most_waiting_;
+    Layers* layers_ = nullptr;
+    std::vector<PlainRule> plain_rules_; // found once the agenda is no longer exact
+    std::uint64_t most_waiting_, most_shapes_;
     bool culls_; // whether shapes that cannot reach the picture are left unexpanded
     bool is_starting_ = false;
     std::vector<double> radii_; // worked out when they are first needed

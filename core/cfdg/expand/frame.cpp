@@ -57,6 +57,12 @@ void Frame::fit() {
                       scale_for(height_, fixes_y_, fixed_.height(), room_.height()));
 }
 
+Box Frame::interior() const {
+    if (!has_window()) return room_;
+    return {std::max(room_.left, window_.left), std::max(room_.bottom, window_.bottom),
+            std::min(room_.right, window_.right), std::min(room_.top, window_.top)};
+}
+
 View Frame::view() const {
     if (given_) return *given_;
     const auto middle = [](double low, double high) { return low <= high ? (low + high) / 2 : 0; };

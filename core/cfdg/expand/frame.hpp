@@ -34,6 +34,10 @@ public:
     }
     bool is_empty() const { return room_.empty(); }
 
+    // A shape that is within this, margin and all, is in the picture and needs no more room.
+    Box interior() const;
+    double margin() const { return margin_; }
+
     double scale() const { return scale_; } // pixels for each unit; it only ever falls
     View view() const;
 

@@ -4,7 +4,6 @@
 #include "core/platform/parallel.hpp"
 
 #include <atomic>
-#include <deque>
 #include <utility>
 
 namespace cultivar::cfdg {
@@ -17,19 +16,25 @@ constexpr std::size_t least_dealt = 16 * lane_count;
 // Pictures on a smaller budget are cells of a grid, which are drawn side by side anyway.
 constexpr std::uint64_t least_budget = 1'000'000;
 
+constexpr std::int64_t large_picture = 1'000'000; // pixels; most designs then have lanes
+
 // A lane may take this many times its even share of the budget.
 constexpr std::uint64_t leeway = 4;
 
 struct Lane {
-    Lane(Program shared, GrowOptions own) : program(std::move(shared)), options(std::move(own)) {}
+    Lane(Program shared, GrowOptions own, Pile& pile)
+        : program(std::move(shared)), options(std::move(own)), layers(expander.canvas(), pile) {
+        expander.report_to(layers);
+    }
 
     Program program;
     GrowOptions options;
     Expander expander{program, options};
+    Layers layers;
 };
 
 // Returns nothing if a lane fails, or the lanes together pass a limit.
-std::optional<std::uint64_t> try_lanes(std::span<const State> waiting, Expander& trunk,
+std::optional<std::uint64_t> try_lanes(std::span<const PackedState> waiting, Expander& trunk,
                                        const Program& program, const GrowOptions& options) {
     const std::stop_source abandon;
     const std::stop_callback forward(options.stop, [&] { abandon.request_stop(); });
@@ -37,22 +42,20 @@ std::optional<std::uint64_t> try_lanes(std::span<const State> waiting, Expander&
     part.stop = abandon.get_token();
     part.budget.shapes = options.budget.shapes / lane_count * leeway;
     part.budget.work = options.budget.work / lane_count * leeway;
-    std::deque<Lane> lanes;
-    for (std::size_t i = 0; i < lane_count; ++i) lanes.emplace_back(program, part);
 
-    const std::size_t own_shapes = trunk.canvas().size();
-    std::mutex trunk_mutex;
+    Pile pile(trunk.canvas());
+    std::vector<std::unique_ptr<Lane>> lanes(lane_count);
     std::atomic<std::uint64_t> work = 0;
     const auto expand_lane = [&](std::size_t index) {
-        Expander& expander = lanes[index].expander;
-        expander.canvas().continue_from(trunk.canvas(), trunk_mutex);
+        if (abandon.stop_requested()) return;
+        Lane& lane = *(lanes[index] = std::make_unique<Lane>(program, part, pile));
+        Expander& expander = lane.expander;
         for (std::size_t i = index; i < waiting.size(); i += lane_count)
             expander.take_on(waiting[i]);
         try {
-            if (abandon.stop_requested()) return;
             expander.expand();
-            expander.canvas().end_lane();
-            lanes[index].program.records = {}; // their memory
+            lane.layers.close();
+            lane.program.records = {}; // their memory
             if (trunk.work() + (work += expander.work()) > options.budget.work)
                 abandon.request_stop();
         } catch (...) { // expanding in one piece will meet the same trouble, and report it
@@ -63,13 +66,12 @@ std::optional<std::uint64_t> try_lanes(std::span<const State> waiting, Expander&
     throw_if_stopped(options.stop);
 
     if (abandon.stop_requested()) {
-        trunk.canvas().keep_first(own_shapes);
+        pile.discard();
         return {};
     }
-    std::vector<Canvas*> canvases;
-    canvases.reserve(lane_count);
-    for (Lane& lane : lanes) canvases.push_back(&lane.expander.canvas());
-    trunk.canvas().absorb(canvases, own_shapes);
+    std::vector<Layers*> layers(lane_count);
+    std::ranges::transform(lanes, layers.begin(), [](const auto& lane) { return &lane->layers; });
+    pile.merge(layers);
     return work.load();
 }
 
@@ -78,13 +80,15 @@ std::optional<std::uint64_t> try_lanes(std::span<const State> waiting, Expander&
 std::uint64_t expand_in_lanes(Expander& trunk, const Program& program, const GrowOptions& options) {
     const bool may_share = options.budget.shapes >= least_budget &&
                            std::isinf(program.settings.most_shapes) && !wants_skeleton(options);
+    if (may_share && std::int64_t{options.width} * options.height >= large_picture)
+        prepare_pile(trunk.canvas());
     if (!trunk.expand(may_share ? trunk_work : UINT64_MAX, least_dealt)) return 0;
 
-    std::vector<State> waiting = trunk.give_up_waiting();
+    std::vector<PackedState> waiting = trunk.give_up_waiting();
     if (const auto work = try_lanes(waiting, trunk, program, options)) return *work;
 
     // Only one queue for the whole design can tell which are the largest shapes that fit.
-    for (const State& state : std::exchange(waiting, {})) trunk.take_on(state);
+    for (const PackedState& state : std::exchange(waiting, {})) trunk.take_on(state);
     trunk.expand();
     return 0;
 }

@@ -2,44 +2,73 @@
 #pragma once
 
 #include "core/cfdg/expand/frame.hpp"
+#include "core/cfdg/expand/packed_state.hpp"
 
 #include <numbers>
 
 namespace cultivar::cfdg {
 
-inline constexpr double triangle_height = std::numbers::sqrt3 / 2; // its side is 1
+inline constexpr float triangle_height = std::numbers::sqrt3_v<float> / 2; // its side is 1
+
+// The upright box about a primitive. Both members are in the order left, down, right, up.
+struct Bounds {
+    Quad shift; // from the origin to the box's centre
+    Quad half;
+
+    double area() const { return 4.0 * half[0] * half[1]; }
+};
+
+inline constexpr Quad outwards{-1, -1, 1, 1};
 
 // For framing and for the minimum size, a primitive counts as if it were outlined with a pen of
 // width 0.1, and a circle as an octagon.
+[[gnu::always_inline]] inline Bounds box_about(Form form, Quad axes) {
+    const Quad sizes = magnitude(axes), u = pick<0, 1, 0, 1>(sizes), v = pick<2, 3, 2, 3>(sizes);
+    if (form == Form::square) return {Quad{}, (u + v) * 0.55F};
+    if (form == Form::circle)
+        return {Quad{},
+                larger(larger(u, v), (u + v) * (1 / std::numbers::sqrt2_v<float>)) * 0.55412F};
+
+    constexpr float side = 1 + 0.1F * std::numbers::sqrt3_v<float>;
+    const Quad third = pick<2, 3, 2, 3>(axes) * outwards * (side * triangle_height / 3);
+    const Quad reach = larger(third + third, u * (side / 2) - third);
+    const Quad opposite = pick<2, 3, 0, 1>(reach);
+    return {(reach - opposite) * 0.5F, (reach + opposite) * 0.5F};
+}
+
 inline Reach reach_of(Form form, const Affine& transform) {
-    const Position u{std::abs(transform.u.x), std::abs(transform.u.y)};
-    const Position v{std::abs(transform.v.x), std::abs(transform.v.y)};
-    if (form == Form::square) return {transform.origin, (u + v) * 0.55};
-    if (form == Form::circle) {
-        const Position corner = (u + v) * (1 / std::numbers::sqrt2);
-        return {transform.origin, Position{std::max(std::max(u.x, v.x), corner.x),
-                                           std::max(std::max(u.y, v.y), corner.y)} *
-                                      0.55412};
-    }
-    constexpr double side = 1 + 0.1 * std::numbers::sqrt3, third = side * triangle_height / 3;
-    const Position corners[] = {{0, 2 * third}, {-side / 2, -third}, {side / 2, -third}};
-    return reach_of(corners, transform);
+    const auto [shift, half] = box_about(form, axes_of(transform));
+    return {transform.origin + Position{shift[2], shift[3]}, {half[0], half[1]}};
+}
+
+// The squares of the lengths of u and v, each twice.
+inline Quad squared_lengths(Quad axes) {
+    const Quad squares = axes * axes;
+    return squares + pick<1, 0, 3, 2>(squares);
 }
 
 // Each axis of a primitive is painted a little longer, which closes seams and gives fine detail
 // its weight. The figures are measured from Context Free's pictures.
 struct Enlargement {
-    double tiny_length; // in pixels: up to here the factor is `tiny_factor`
-    double tiny_factor;
-    double extra; // pixels; but for an axis of under 5 pixels, less in proportion
+    float tiny_length; // in pixels: up to here the factor is `tiny_factor`
+    float tiny_factor;
+    float extra; // pixels; but for an axis of under 5 pixels, less in proportion
 
-    double factor(double length) const {
-        return length <= tiny_length ? tiny_factor : 1 + extra / std::max(length, 5.0);
+    // The axes are in pixels.
+    bool is_tiny(Quad axes) const {
+        const Quad squares = squared_lengths(axes);
+        return larger(squares, pick<2, 3, 0, 1>(squares))[0] <= tiny_length * tiny_length;
+    }
+    Quad factors(Quad axes) const {
+        const Quad squares = squared_lengths(axes);
+        const float u = std::sqrt(squares[0]), v = std::sqrt(squares[2]);
+        const Quad lengths{u, u, v, v};
+        return lengths <= tiny_length ? quad(tiny_factor) : 1 + extra / larger(lengths, quad(5));
     }
 };
 
 inline constexpr Enlargement enlargements[] = {
-    {2, 1.015, 0.23}, {5, 1.16, 0.8}, {5, 1.18, 0.9}}; // by Form
+    {2, 1.015F, 0.23F}, {5, 1.16F, 0.8F}, {5, 1.18F, 0.9F}}; // by Form
 
 inline Point narrowed(Position position) {
     return {static_cast<float>(position.x), static_cast<float>(position.y)};
@@ -49,19 +78,20 @@ inline Position widened(Point point) {
     return {point.x, point.y};
 }
 
-// Sets all but the colour and the blend.
-inline void shape_as(Form form, const Affine& transform, Shape& shape) {
+// Sets all but the colour and the blend. Only the first two of `origin` count.
+[[gnu::always_inline]] inline void shape_as(Form form, Quad axes, Quad origin, Shape& shape) {
     if (form == Form::triangle) {
-        shape.origin = narrowed(transform({-0.5, -triangle_height / 3}));
-        shape.u = narrowed(transform.u);
-        shape.v = narrowed(transform.along({0.5, triangle_height}));
+        const Quad u = pick<0, 1, 0, 1>(axes), v = pick<2, 3, 2, 3>(axes);
+        origin -= u * 0.5F + v * (triangle_height / 3);
+        axes = pick<0, 1, 4, 5>(u, u * 0.5F + v * triangle_height);
         shape.kind = ShapeKind::triangle;
     } else {
-        shape.origin = narrowed(transform.origin);
-        shape.u = narrowed(transform.u * 0.5);
-        shape.v = narrowed(transform.v * 0.5);
+        axes *= 0.5F;
         shape.kind = form == Form::circle ? ShapeKind::ellipse : ShapeKind::parallelogram;
     }
+    shape.origin = {origin[0], origin[1]};
+    shape.u = {axes[0], axes[1]};
+    shape.v = {axes[2], axes[3]};
 }
 
 // These two undo that.
@@ -72,30 +102,30 @@ inline Form form_of(const Shape& shape) {
                                                     : Form::path;
 }
 
-inline Affine transform_of(const Shape& shape) {
-    const Position origin = widened(shape.origin), u = widened(shape.u), v = widened(shape.v);
-    if (shape.kind != ShapeKind::triangle) return {u * 2, v * 2, origin};
-    return {u, (v - u * 0.5) * (1 / triangle_height), origin + (u + v) * (1.0 / 3)};
+inline std::pair<Quad, Quad> axes_and_origin(const Shape& shape) {
+    const Quad sides{shape.u.x, shape.u.y, shape.v.x, shape.v.y};
+    const Quad origin{shape.origin.x, shape.origin.y};
+    if (shape.kind != ShapeKind::triangle) return {sides + sides, origin};
+    const Quad u = pick<0, 1, 0, 1>(sides), v = pick<2, 3, 2, 3>(sides);
+    return {pick<0, 1, 4, 5>(u, (v - u * 0.5F) * (1 / triangle_height)),
+            origin + (u + v) * (1.0F / 3)};
 }
 
 // Artists tune faint paint by eye, to the 256 strengths that Context Free usually rounds it to.
-inline Colour colour_from(const Hsba& colour, bool has_fine_alpha) {
-    const auto [hue, saturation, brightness, alpha] = colour;
-    const auto level = [](double share) {
-        return static_cast<std::uint16_t>(std::min(share * 65536, 65535.0));
-    };
-    const std::uint16_t opacity = has_fine_alpha ? level(alpha) : (level(alpha) + 128) / 257 * 257;
-    if (saturation == 0) return {level(brightness), level(brightness), level(brightness), opacity};
-
-    const double turns = hue * (1.0 / 360);
-    const double sixths =
-        6 * (turns - static_cast<double>(static_cast<std::int64_t>(turns)) + (turns < 0));
-    const double chroma = saturation * brightness;
-    const auto channel = [&, top = brightness](double lack) {
-        return level(top - chroma * std::min(std::max(lack, 0.0), 1.0));
-    };
-    return {channel(2 - std::abs(sixths - 3)), channel(std::abs(sixths - 2) - 1),
-            channel(std::abs(sixths - 4) - 1), opacity};
+[[gnu::always_inline]] inline Colour colour_from(Quad hsba, bool has_fine_alpha) {
+    Quad rgba = pick<2, 2, 2, 3>(hsba);
+    if (hsba[1] != 0) {
+        // Each channel falls off with the distance round the circle from its own hue.
+        const Quad distance =
+            magnitude(within_half_a_turn(pick<0, 0, 0, 0>(hsba) - Quad{0, 120, 240}));
+        const Quad lack = (distance - 60) / 60;
+        rgba -= rgba * pick<1, 1, 1, 1>(hsba) * smaller(larger(lack, Quad{}), Quad{1, 1, 1, 0});
+    }
+    using Levels = std::int32_t __attribute__((vector_size(16)));
+    const auto levels = __builtin_convertvector(smaller(rgba * 65536, quad(65535)), Levels);
+    const auto level = [&](int channel) { return static_cast<std::uint16_t>(levels[channel]); };
+    const std::uint16_t opacity = has_fine_alpha ? level(3) : (level(3) + 128U) / 257 * 257;
+    return {level(0), level(1), level(2), opacity};
 }
 
 } // namespace cultivar::cfdg

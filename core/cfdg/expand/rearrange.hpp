@@ -1,11 +1,12 @@
-// Puts stretches of a long vector in another order, without a second vector.
+// Puts stretches of a long vector in another order, on all threads and without a second vector.
 #pragma once
 
+#include "core/platform/parallel.hpp"
+
 #include <algorithm>
-#include <numeric>
-#include <queue>
+#include <atomic>
 #include <span>
-#include <vector>
+#include <utility>
 
 namespace cultivar::cfdg {
 
@@ -13,35 +14,48 @@ struct Stretch {
     std::size_t first = 0, count = 0;
 };
 
-// The vector is cut into blocks and written from the front. A block that is in the way and still
-// has items to give moves to the place of one that has given them all, or else to a spare place.
-// Few are spare if the stretches come from a few regions at a time, each in its own order.
+// The vector is cut into blocks. First each block of the result is gathered, in the place of any
+// block that has given all of its items, or else in a spare place. Then each is moved to its own.
+// Few places are spare if the stretches come from a few regions at a time, each in its own order.
 template <class Item>
 class Rearranger {
 public:
-    static constexpr std::size_t block_size = 512;
+    static constexpr std::size_t block_size = 128;
 
     // Stretches must not overlap. Items that are in none are dropped.
     static void rearrange(std::vector<Item>& items, std::span<const Stretch> order) {
-        Rearranger rearranger(items);
-        for (const Stretch stretch : order)
-            for_each_piece(stretch, [&](Stretch piece) {
-                rearranger.blocks_[piece.first / block_size].unread += piece.count;
-            });
-        for (const Stretch stretch : order)
-            for_each_piece(stretch, [&](Stretch piece) { rearranger.append(piece); });
-        items.resize(rearranger.written_);
+        Rearranger rearranger(items, order);
+        std::vector<Spares> spares(2 * thread_count());
+        const std::size_t blocks = rearranger.gathered_.size();
+        const auto start = [&](std::size_t part) { return blocks * part / spares.size(); };
+        share(spares.size(),
+              [&](std::size_t i) { rearranger.gather(start(i), start(i + 1), spares[i]); });
+        rearranger.move_home();
+        items.resize(rearranger.ends_.back());
     }
 
 private:
-    struct Block {
-        std::size_t place, unread = 0;
+    using Spares = std::vector<std::unique_ptr<Item[]>>;
+    static constexpr std::size_t spare = SIZE_MAX;
+
+    struct Place {
+        Item* items = nullptr;
+        std::size_t block = spare; // of the vector
     };
 
-    explicit Rearranger(std::vector<Item>& items)
-        : items_(items), tenants_((items.size() + block_size - 1) / block_size) {
-        std::iota(tenants_.begin(), tenants_.end(), 0);
-        for (const std::size_t place : tenants_) blocks_.push_back({place});
+    static std::size_t blocks_for(std::size_t items) {
+        return (items + block_size - 1) / block_size;
+    }
+
+    Rearranger(std::vector<Item>& items, std::span<const Stretch> order)
+        : items_(items), order_(order), unread_(blocks_for(items.size())) {
+        for (const Stretch stretch : order) {
+            ends_.push_back(ends_.back() + stretch.count);
+            for_each_piece(stretch, [&](Stretch piece) {
+                unread_[piece.first / block_size] += static_cast<std::uint32_t>(piece.count);
+            });
+        }
+        gathered_.resize(blocks_for(ends_.back()));
     }
 
     // Cuts a stretch where blocks meet.
@@ -53,50 +67,74 @@ private:
         }
     }
 
-    Item* at(std::size_t place) {
-        return place < blocks_.size() ? &items_[place * block_size]
-                                      : spares_[place - blocks_.size()].data();
+    Place home_of(std::size_t block) const { return {&items_[block * block_size], block}; }
+    std::size_t size_of(std::size_t block) const {
+        return std::min(block_size, ends_.back() - block * block_size);
     }
 
-    // The last block's own place may be too short for another.
-    std::size_t room_at(std::size_t place) const {
-        return place + 1 == blocks_.size() ? items_.size() - place * block_size : block_size;
-    }
-
-    void append(Stretch piece) {
-        Block& block = blocks_[piece.first / block_size];
-        std::size_t offset = piece.first % block_size;
-        for_each_piece({written_, piece.count}, [&](Stretch to) {
-            if (to.first % block_size == 0) clear(to.first / block_size);
-            std::copy_n(at(block.place) + offset, to.count, &items_[to.first]);
-            offset += to.count;
-        });
-        written_ += piece.count;
-        block.unread -= piece.count;
-        if (block.unread == 0 && room_at(block.place) == block_size) vacant_.push(block.place);
-    }
-
-    void clear(std::size_t place) {
-        const std::size_t tenant = tenants_[place];
-        if (blocks_[tenant].unread == 0) return;
-        if (vacant_.empty() || vacant_.top() <= place) {
-            vacant_.push(tenants_.size());
-            tenants_.emplace_back();
-            spares_.emplace_back(block_size);
+    void gather(std::size_t first_block, std::size_t end_block, Spares& spares) {
+        std::vector<Place> vacant;
+        std::size_t done = first_block * block_size;
+        auto end = std::ranges::upper_bound(ends_, done);
+        for (std::size_t block = first_block; block < end_block; ++block) {
+            if (vacant.empty())
+                vacant.push_back({spares.emplace_back(std::make_unique<Item[]>(block_size)).get()});
+            gathered_[block] = vacant.back();
+            vacant.pop_back();
+            Item* to = gathered_[block].items;
+            for (const std::size_t full = done + size_of(block); done < full;) {
+                while (*end == done) ++end;
+                const Stretch stretch = order_[end - ends_.begin() - 1];
+                const Stretch part{stretch.first + done - end[-1], std::min(*end, full) - done};
+                for_each_piece(part, [&](Stretch piece) { to = take(piece, to, vacant); });
+                done += part.count;
+            }
         }
-        const std::size_t farthest = vacant_.top(); // so that it is seldom in the way again
-        vacant_.pop();
-        std::copy_n(at(place), room_at(place), at(farthest));
-        blocks_[tenant].place = farthest;
-        tenants_[farthest] = tenant;
+    }
+
+    Item* take(Stretch piece, Item* to, std::vector<Place>& vacant) {
+        to = std::copy_n(&items_[piece.first], piece.count, to);
+        const std::size_t block = piece.first / block_size;
+        const auto count = static_cast<std::uint32_t>(piece.count);
+        const bool is_whole = block < items_.size() / block_size;
+        if (std::atomic_ref(unread_[block]).fetch_sub(count) == count && is_whole)
+            vacant.push_back(home_of(block));
+        return to;
+    }
+
+    // Filling a vacant home vacates another, and so on. What those chains leave goes round in
+    // circles.
+    void move_home() {
+        std::vector<bool> is_taken(unread_.size());
+        for (const Place place : gathered_)
+            if (place.block != spare) is_taken[place.block] = true;
+        std::vector<std::size_t> vacant;
+        for (std::size_t block = 0; block < gathered_.size(); ++block)
+            if (!is_taken[block]) vacant.push_back(block);
+        share(vacant.size(), [&](std::size_t i) { fill_chain(vacant[i]); });
+
+        std::vector<Item> aside(block_size);
+        for (std::size_t block = 0; block < gathered_.size(); ++block) {
+            if (gathered_[block].block == block) continue;
+            const Place left = std::exchange(gathered_[block], {aside.data()});
+            std::copy_n(left.items, size_of(block), aside.data());
+            fill_chain(left.block);
+        }
+    }
+
+    void fill_chain(std::size_t block) {
+        while (block < gathered_.size()) {
+            const Place left = std::exchange(gathered_[block], home_of(block));
+            std::copy_n(left.items, size_of(block), home_of(block).items);
+            block = left.block;
+        }
     }
 
     std::vector<Item>& items_;
-    std::vector<std::size_t> tenants_; // the block in each place: the vector's, then the spares
-    std::vector<Block> blocks_;
-    std::vector<std::vector<Item>> spares_;
-    std::priority_queue<std::size_t> vacant_;
-    std::size_t written_ = 0;
+    std::span<const Stretch> order_;
+    std::vector<std::size_t> ends_{0};  // in the result: zero, and then each stretch's
+    std::vector<std::uint32_t> unread_; // of each block of the vector
+    std::vector<Place> gathered_;       // for each block of the result
 };
 
 template <class Item>

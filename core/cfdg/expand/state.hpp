@@ -7,8 +7,8 @@ namespace cultivar::cfdg {
 
 // What few designs change.
 struct Rarities {
-    Handle time : Records::handle_bits = 0; // a record of its Life, or 0
-    std::uint32_t blend : 32 - Records::handle_bits = 0;
+    Handle time : Records::handle_bits; // a record of its Life, or 0
+    std::uint32_t blend : 32 - Records::handle_bits;
 };
 
 struct State {
@@ -16,7 +16,7 @@ struct State {
     Hsba colour{0, 0, 0, 1};
     double z = 0, z_scale = 1;
     Key key = 0;
-    Rarities rare;
+    Rarities rare{};
     Handle shape = 0;
 };
 
