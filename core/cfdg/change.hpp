@@ -31,6 +31,11 @@ struct Affine {
     }
     bool operator==(const Affine&) const = default;
     double area() const { return std::abs(u.cross(v)); }
+    // The most by which it lengthens anything.
+    double stretch() const {
+        return (Position{u.x + v.y, u.y - v.x}.length() + Position{u.x - v.y, u.y + v.x}.length()) /
+               2;
+    }
     Affine inverse() const;
 };
 

@@ -96,26 +96,6 @@ Canvas::Canvas(Program& program, const GrowOptions& options, Calculator& calcula
     scene_.shapes.reserve(std::min(next, most));
 }
 
-bool Canvas::misses(const Affine& transform, double radius) {
-    const auto is_seen = [&](const Affine& copy) {
-        const auto [u, v, origin] = copy;
-        const Box& window = frame_.window();
-        const double x = std::max({window.left - origin.x, origin.x - window.right, 0.0}),
-                     y = std::max({window.bottom - origin.y, origin.y - window.top, 0.0});
-        const double square = 1.001 * radius * radius;
-        return !(x * x > square * (u.x * u.x + v.x * v.x) ||
-                 y * y > square * (u.y * u.y + v.y * v.y));
-    };
-    const std::vector<Affine>& symmetry = program_.settings.symmetry;
-    if (symmetry.empty() ? is_seen(transform)
-                         : std::ranges::any_of(symmetry, [&](const Affine& copy) {
-                               return is_seen(copy * transform);
-                           }))
-        return false;
-    ++omissions_.outside;
-    return true;
-}
-
 // `add` gets each copy's transform, and a function that tells which copy of the design it is in.
 template <class Measure, class Add>
 void Canvas::for_each_copy(const Affine& transform, const Measure& measure, const Add& add) {

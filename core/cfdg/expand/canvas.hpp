@@ -21,21 +21,20 @@ public:
 
     double least_area() const { return least_area_; } // of a shape that is worth expanding
     std::uint64_t drawn() const { return drawn_; }    // not counting copies
-    const Omissions& omissions() const { return omissions_; }
-
+    Omissions& omissions() { return omissions_; }
+    const Frame& frame() const { return frame_; }
     Notebook* notebook() { return notebook_ ? &*notebook_ : nullptr; }
 
-    // Whether the frame is such that `misses` can be asked.
-    bool can_miss() const { return frame_.is_fixed() && !program_.settings.tile; }
-
-    // Whether all within `radius` of a shape's origin is out of the picture. If so it is counted.
-    bool misses(const Affine& transform, double radius);
+    // Whether any shape within that distance of a place would leave the frame as it is.
+    bool has_room(Quad place, double distance) const {
+        return all_at_most(pick<0, 1, 0, 1>(place) * outwards + quad(distance) * margin_,
+                           interior_);
+    }
 
     // A primitive has no key of its own until it is noted: `unscrambled` is what it comes from.
     void draw(Form form, const State& state, Key unscrambled);
     void draw_path(const State& state);
     void fill(const State& state);
-    void skip_non_finite() { ++omissions_.non_finite; }
 
     // The same for a canvas with no notebook. It is quickest for a shape that changes nothing else.
     [[gnu::always_inline]] void draw(Form form, const PackedState& state) {

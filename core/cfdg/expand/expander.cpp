@@ -1,7 +1,5 @@
 #include "core/cfdg/expand/expander.hpp"
 
-#include "core/cfdg/expand/radii.hpp"
-
 #include <fmt/core.h>
 
 namespace cultivar::cfdg {
@@ -44,9 +42,7 @@ Expander::Expander(Program& program, const GrowOptions& options)
       canvas_(program, options, calculator_),
       most_waiting_(std::max(options.budget.shapes, least_waiting)),
       most_shapes_(
-          static_cast<std::uint64_t>(std::ceil(std::min(program.settings.most_shapes, 0x1p62)))),
-      // CF::MaxShapes counts shapes that are out of sight too.
-      culls_(canvas_.can_miss() && std::isinf(program.settings.most_shapes)) {
+          static_cast<std::uint64_t>(std::ceil(std::min(program.settings.most_shapes, 0x1p62)))) {
     program.records.limit_to(most_waiting_ * cells_for_each_shape);
 }
 
@@ -134,7 +130,7 @@ inline void Expander::run(const Routine& routine, State& base) {
         if (is_starting_ && area >= least_queued_area) return true;
         agenda_.pass_over(area);
     } else if (std::isnan(area)) {
-        canvas_.skip_non_finite();
+        ++canvas_.omissions().non_finite;
     } else {
         throw Fault{instruction.place, "this shape has grown past the limit on size; a rule "
                                        "that calls itself must shrink or stop"};
@@ -176,9 +172,16 @@ inline void Expander::run(const Routine& routine, State& base) {
     }
 }
 
-[[gnu::noinline]] bool Expander::is_out_of_sight(const PackedState& state) {
-    if (radii_.empty()) radii_ = radii_of(program_);
-    return canvas_.misses(unpacked(state).transform, radii_[program_.shape_of(state.shape)]);
+[[gnu::noinline]] void Expander::find_short_cuts() {
+    if (!canvas_.notebook()) plain_rules_ = plain_rules_of(program_); // it has to meet every rule
+    plain_rules_.resize(program_.routines.size());
+    culler_ = Culler(program_, canvas_.frame());
+}
+
+void Expander::branch_from(const Expander& trunk, Layers& layers) {
+    plain_rules_ = trunk.plain_rules_;
+    culler_ = trunk.culler_;
+    layers_ = &layers;
 }
 
 void Expander::place_start(std::uint64_t seed) {
@@ -196,19 +199,16 @@ bool Expander::is_done() const {
 }
 
 [[gnu::flatten]] bool Expander::expand(std::uint64_t enough_work, std::size_t enough_waiting) {
-    // In the exact heap every shape has a say in the order of the others, so none is culled.
     while (agenda_.is_exact() && !is_done()) interpret(agenda_.pop_exactly());
-
-    if (plain_rules_.empty() && !is_done()) // a notebook has to meet every rule
-        plain_rules_ = canvas_.notebook() ? std::vector<PlainRule>(program_.routines.size())
-                                          : plain_rules_of(program_);
+    if (plain_rules_.empty() && !is_done()) find_short_cuts();
     while (!is_done()) {
         if (work() >= enough_work && agenda_.size() >= enough_waiting) [[unlikely]]
             return true;
         const PackedState state = agenda_.pop();
-        if (culls_ && is_out_of_sight(state)) continue;
+        const std::uint32_t index = program_.shape_of(state.shape);
+        if (culler_.culls(state, index, canvas_)) continue;
         if (layers_) layers_->reach(agenda_.rank());
-        const CompiledShape& shape = program_.shapes[program_.shape_of(state.shape)];
+        const CompiledShape& shape = program_.shapes[index];
         const PlainRule& rule = plain_rules_[shape.first_routine + choose(shape, state.key)];
         if (rule.cost > 0)
             follow(rule, state);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/cfdg/expand/agenda.hpp"
+#include "core/cfdg/expand/culler.hpp"
 #include "core/cfdg/expand/layers.hpp"
 #include "core/cfdg/expand/plain_rules.hpp"
 
@@ -22,15 +23,15 @@ public:
     std::vector<PackedState> give_up_waiting();
     void take_on(const PackedState& state) { agenda_.queue(state); }
 
-    // For a lane, whose shapes must be noted by the size of the rules that draw them.
-    void report_to(Layers& layers) { layers_ = &layers; }
+    // Makes this a lane, whose shapes are noted by the size of the rules that draw them.
+    void branch_from(const Expander& trunk, Layers& layers);
 
     Canvas& canvas() { return canvas_; }
     std::uint64_t work() const { return calculator_.work(); }
 
 private:
     bool is_done() const;
-    bool is_out_of_sight(const PackedState& state);
+    void find_short_cuts();
     void follow(const PlainRule& rule, const PackedState& parent);
     void interpret(State state);
     void run(const Routine& routine, State& base);
@@ -46,11 +47,12 @@ private:
     Agenda agenda_;
     std::vector<State> pushed_ = std::vector<State>(program_.most_pushes);
     Layers* layers_ = nullptr;
-    std::vector<PlainRule> plain_rules_; // found once the agenda is no longer exact
     std::uint64_t most_waiting_, most_shapes_;
-    bool culls_; // whether shapes that cannot reach the picture are left unexpanded
     bool is_starting_ = false;
-    std::vector<double> radii_; // worked out when they are first needed
+
+    // In the exact heap every shape has a say in the order of the others, so these come after it.
+    std::vector<PlainRule> plain_rules_;
+    Culler culler_;
 };
 
 } // namespace cultivar::cfdg

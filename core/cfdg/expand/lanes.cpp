@@ -22,9 +22,9 @@ constexpr std::int64_t large_picture = 1'000'000; // pixels; most designs then h
 constexpr std::uint64_t leeway = 4;
 
 struct Lane {
-    Lane(Program shared, GrowOptions own, Pile& pile)
+    Lane(Program shared, GrowOptions own, const Expander& trunk, Pile& pile)
         : program(std::move(shared)), options(std::move(own)), layers(expander.canvas(), pile) {
-        expander.report_to(layers);
+        expander.branch_from(trunk, layers);
     }
 
     Program program;
@@ -48,7 +48,7 @@ std::optional<std::uint64_t> try_lanes(std::span<const PackedState> waiting, Exp
     std::atomic<std::uint64_t> work = 0;
     const auto expand_lane = [&](std::size_t index) {
         if (abandon.stop_requested()) return;
-        Lane& lane = *(lanes[index] = std::make_unique<Lane>(program, part, pile));
+        Lane& lane = *(lanes[index] = std::make_unique<Lane>(program, part, trunk, pile));
         Expander& expander = lane.expander;
         for (std::size_t i = index; i < waiting.size(); i += lane_count)
             expander.take_on(waiting[i]);

@@ -32,11 +32,8 @@ Interval combined(Opcode opcode, Interval a, Interval b) {
     }
 }
 
-// The stretch is the larger singular value.
 Spread spread_of(const Affine& transform) {
-    const auto [u, v, origin] = transform;
-    return {origin.length(),
-            (std::hypot(u.x + v.y, u.y - v.x) + std::hypot(u.x - v.y, u.y + v.x)) / 2};
+    return {transform.origin.length(), transform.stretch()};
 }
 
 class RuleReader {

@@ -17,9 +17,9 @@ bool suits_floats(const Change& change) {
                is_moderate);
 }
 
-class RuleReader {
+class PlainReader {
 public:
-    explicit RuleReader(const Program& program) : program_(program) {}
+    explicit PlainReader(const Program& program) : program_(program) {}
 
     PlainRule read(const CompiledShape& shape, const Routine& routine) const {
         if (!is_plain(routine)) return {};
@@ -114,7 +114,7 @@ PackedChange::PackedChange(const Change& change) {
 }
 
 std::vector<PlainRule> plain_rules_of(const Program& program) {
-    const RuleReader reader(program);
+    const PlainReader reader(program);
     std::vector<PlainRule> rules(program.routines.size());
     for (const CompiledShape& shape : program.shapes) {
         if (shape.form != Form::rules) continue;

@@ -1,16 +1,16 @@
 #include "core/cfdg/expand/radii.hpp"
 
-#include "core/cfdg/expand/placings.hpp"
 #include "core/cfdg/expand/tracer.hpp"
 
 namespace cultivar::cfdg {
 namespace {
 
 constexpr double primitive_radius = 0.78; // to the corner of an outlined square
+constexpr double primitive_half_sides[] = {0.555, 0.78, 0.587}; // by Form, however it is turned
 constexpr std::size_t most_visits = 200'000;
 constexpr Budget path_budget{.shapes = 10'000, .work = 200'000};
 
-using Placings = std::vector<std::vector<Placing>>; // by the shape that places
+using Placings = std::vector<std::vector<Placing>>;
 
 // Paths are measured by tracing them, if they come out the same each time.
 void measure_paths(Program program, std::vector<double>& radii) {
@@ -54,8 +54,9 @@ bool exceeds(double needed, double radius) {
 
 // Calls `mend` on each radius that is too small, sweep after sweep. Returns whether none is left.
 template <class Mend>
-bool relax(const Placings& placings, std::vector<double>& radii, const Mend& mend) {
-    for (std::size_t visits = 0; visits < most_visits;) {
+bool relax(const Placings& placings, std::vector<double>& radii, std::size_t most_sweeps,
+           const Mend& mend) {
+    for (std::size_t sweep = 0, visits = 0; sweep < most_sweeps && visits < most_visits; ++sweep) {
         bool is_sound = true;
         for (std::size_t i = radii.size(); i-- > 0; visits += 1 + placings[i].size()) {
             const double needed = needed_radius(i, placings, radii);
@@ -68,27 +69,47 @@ bool relax(const Placings& placings, std::vector<double>& radii, const Mend& men
     return false;
 }
 
-} // namespace
-
-std::vector<double> radii_of(const Program& program) {
-    std::vector<double> radii(program.shapes.size(), HUGE_VAL);
-    Placings placings(radii.size());
-    for (std::size_t i = 0; i < radii.size(); ++i) {
-        const CompiledShape& shape = program.shapes[i];
-        if (shape.form <= Form::triangle) radii[i] = primitive_radius;
-        if (shape.form != Form::rules) continue;
-        radii[i] = 0;
-        placings[i] = placings_of(shape, program);
-    }
-    measure_paths(program, radii);
-
-    // Radii that hold one another are sound. They rise towards the least such; where that is slow,
-    // they are loosened so as to pass it, and those that still rise have no bound.
-    if (relax(placings, radii, [](double needed) { return needed; })) return radii;
+// Radii that hold one another are sound. They rise towards the least such; where that is slow, they
+// are loosened so as to pass it, and those that still rise have no bound.
+std::vector<double> sound_radii(const Placings& placings, std::vector<double> radii,
+                                std::size_t most_sweeps) {
+    if (relax(placings, radii, most_sweeps, [](double needed) { return needed; })) return radii;
     for (std::size_t i = 0; i < radii.size(); ++i) radii[i] *= placings[i].empty() ? 1 : 1.5;
-    if (!relax(placings, radii, [](double) { return HUGE_VAL; }))
+    if (!relax(placings, radii, SIZE_MAX, [](double) { return HUGE_VAL; }))
         radii.assign(radii.size(), HUGE_VAL);
     return radii;
+}
+
+} // namespace
+
+Radii::Radii(const Program& program)
+    : program_(program), placings_(program.shapes.size()), own_(program.shapes.size(), HUGE_VAL) {
+    for (std::size_t i = 0; i < own_.size(); ++i) {
+        const CompiledShape& shape = program.shapes[i];
+        if (shape.form <= Form::triangle) own_[i] = primitive_radius;
+        if (shape.form != Form::rules) continue;
+        own_[i] = 0;
+        placings_[i] = placings_of(shape, program);
+    }
+    if (std::ranges::count(program.shapes, Form::path, &CompiledShape::form) > 0)
+        measure_paths(program, own_);
+}
+
+std::vector<double> Radii::of_wholes() const {
+    return sound_radii(placings_, own_, SIZE_MAX);
+}
+
+// A piece is no larger for being moved. Unless a circle of calls enlarges, the largest is then at
+// the end of a chain that has no shape twice.
+std::vector<double> Radii::of_pieces() const {
+    Placings unmoved = placings_;
+    std::vector<double> radii = own_;
+    for (std::size_t i = 0; i < radii.size(); ++i) {
+        for (Placing& placing : unmoved[i]) placing.spread.shift = 0;
+        if (const Form form = program_.shapes[i].form; form <= Form::triangle)
+            radii[i] = primitive_half_sides[static_cast<std::size_t>(form)];
+    }
+    return sound_radii(unmoved, radii, radii.size() + 1);
 }
 
 } // namespace cultivar::cfdg

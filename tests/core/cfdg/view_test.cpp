@@ -71,6 +71,34 @@ TEST_CASE("leaving out what cannot reach a fixed frame saves work and changes no
     }
 }
 
+TEST_CASE("leaving out rules whose shapes are all too small saves work and changes nothing") {
+    for (const std::string rules : {
+             "shape A { CIRCLE [s 0.1] loop 3 [r 120] A [y 1 s 0.6] }",
+             "shape A { SQUARE [s 0.1] loop 3 [r 120] A [y 1 r 45 s 0.8 0.4] }",
+             "shape A { B [s 0.5] loop 3 [r 120] A [y 1 s 0.55..0.65] } shape B { P [s 0.1] }"
+             "path P { LINETO(1, 1) STROKE(0.3) [] }",
+             // What is too small to paint still takes room in the frame.
+             "shape A { TRIANGLE [s 0.1] loop 3 [r 120] A [y 1 s 0.6] B [] }"
+             "shape B rule 999 {} rule { SQUARE [x 20 s 0.001] }",
+         }) {
+        CAPTURE(rules);
+        GrowOptions options = exact_options(400);
+        options.budget.shapes = 900'000;
+        const Growth culled = growth_of("startshape A " + rules, options);
+        const Growth full = growth_of("CF::MaxShapes = 1e9 startshape A " + rules, options);
+        REQUIRE_FALSE(full.report.reached);
+        CHECK((culled.scene == full.scene));
+        CHECK(culled.report.work < full.report.work / 2);
+    }
+}
+
+TEST_CASE("a rule too small to paint is still expanded if what it leads to grows") {
+    const Scene scene = scene_of(R"(startshape A CF::Size = [s 100]
+        shape A { loop 9000 [x 0.001] B [s 0.04] }
+        shape B rule 9 { B [s 1.05] } rule { CIRCLE [s 0.1] })");
+    CHECK(scene.shapes.size() > 50);
+}
+
 TEST_CASE("a design that is shared among lanes leaves out what cannot reach its frame too") {
     const std::string design = "CF::Size = [s 1 y -1.5] " + gasket;
     const Growth culled = growth_of(design, exact_options(2000));

@@ -1,0 +1,33 @@
+// Tells which waiting shapes need not be expanded, because nothing that they lead to would be
+// painted: it would all be out of the picture, or too small.
+#pragma once
+
+#include "core/cfdg/expand/canvas.hpp"
+
+namespace cultivar::cfdg {
+
+class Culler {
+public:
+    Culler() = default; // culls nothing
+    Culler(const Program& program, const Frame& frame);
+
+    // A shape that is culled is counted among the canvas's omissions.
+    [[gnu::always_inline]] bool culls(const PackedState& state, std::uint32_t shape,
+                                      Canvas& canvas) const {
+        if (radii_.empty()) return false;
+        return (state.area() * piece_areas_[shape] < canvas.least_area() &&
+                is_too_fine(state, shape, canvas)) ||
+               (has_outside_ && is_outside(state, shape, canvas));
+    }
+
+private:
+    bool is_too_fine(const PackedState& state, std::uint32_t shape, Canvas& canvas) const;
+    bool is_outside(const PackedState& state, std::uint32_t shape, Canvas& canvas) const;
+
+    std::vector<double> radii_;       // by shape
+    std::vector<double> piece_areas_; // of the largest primitive or path that each can lead to
+    std::vector<Affine> symmetry_;
+    bool has_outside_ = false;
+};
+
+} // namespace cultivar::cfdg
