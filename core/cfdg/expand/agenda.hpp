@@ -39,6 +39,10 @@ public:
         return due_[due_count_++];
     }
 
+    // Notes shapes that were due and have been dealt with, so that a chain of rules of one size
+    // gets no further ahead of the others for it.
+    void skip_due(std::uint32_t count) { due_count_ = std::min(due_count_ + count, most_due); }
+
     // Notes a shape that is too small to expand. It keeps its place in the heap, so that the order
     // of the others is the same in a thumbnail as in a poster.
     void pass_over(double area) {
@@ -64,7 +68,7 @@ public:
 
 private:
     static constexpr std::uint32_t passed_over = UINT32_MAX;
-    static constexpr std::size_t most_due = 23; // so that a rule that never shrinks must queue
+    static constexpr std::uint32_t most_due = 23; // so that a rule that never shrinks must queue
 
     struct Entry {
         double area;

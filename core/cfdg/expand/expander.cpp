@@ -159,6 +159,7 @@ inline void Expander::run(const Routine& routine, State& base) {
                                                     const PackedState& parent) {
     calculator_.spend(rule.cost);
     for (const auto& [change, form] : rule.primitives) canvas_.draw(form, change(parent));
+    agenda_.skip_due(rule.merged_calls);
 
     const double parent_area = parent.area();
     for (const PlainRule::Call& call : rule.calls) {

@@ -93,6 +93,7 @@ private:
             return false;
         rule.primitives.insert(rule.primitives.end(), merged.primitives.begin(),
                                merged.primitives.end());
+        rule.merged_calls += 1 + merged.merged_calls;
         rule.cost += merged.cost;
         return true;
     }

@@ -51,6 +51,7 @@ struct PlainRule {
     // such as a square with round ends. It is drawn at once, in place of being called.
     std::vector<Primitive> primitives;
     std::vector<Call> calls;
+    std::uint32_t merged_calls = 0;
     std::uint64_t cost = 0; // in steps of work; zero if the rule is not plain
 };
 

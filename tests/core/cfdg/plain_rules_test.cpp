@@ -69,6 +69,18 @@ TEST_CASE("a call that is drawn at once does not overtake an earlier one of its 
     }
 }
 
+TEST_CASE("chains of one size keep in step as closely as they do in the interpreter") {
+    const std::string towers = R"(startshape A
+        shape A { loop 7000 [x 0.01] tower [] }
+        shape tower rule 20 { floor [] tower [y 1] } rule {}
+        shape floor { SQUARE [] })";
+    const auto tallest_so_far = [](const Scene& scene) {
+        const auto height = [](const Shape& shape) { return shape.origin.y; };
+        return height(std::ranges::max(std::span(scene.shapes).first(30'000), {}, height));
+    };
+    CHECK(tallest_so_far(grown(towers).scene) <= tallest_so_far(interpreted(towers).scene) + 1);
+}
+
 TEST_CASE("a hue keeps its precision along a chain of thousands of rules") {
     const Scene scene = grown(R"(startshape A [sat 1 b 1]
         shape A { CIRCLE [] A [h 135 s 0.9999] })")
