@@ -1,6 +1,8 @@
+// Eigen's pool keeps the threads and their queues. It starts in a fraction of the time that oneTBB
+// takes to load, and unlike OpenMP it never makes a thread wait for one that has not begun.
 #include "core/platform/parallel.hpp"
 
-#include "core/platform/platform.hpp"
+#include "core/platform/machine.hpp"
 
 #include <unsupported/Eigen/CXX11/ThreadPool>
 

@@ -1,4 +1,4 @@
-// Everything that depends on the operating system.
+// Files, signals, folders and the terminal, as the operating system has them.
 #pragma once
 
 #include "core/platform/byte_sink.hpp"
@@ -8,7 +8,6 @@
 #include <filesystem>
 #include <string>
 #include <string_view>
-#include <thread>
 #include <vector>
 
 namespace cultivar {
@@ -48,26 +47,6 @@ std::filesystem::path home_folder();
 
 // The folders that `$CULTIVAR_PATH` lists, where imported files are looked for.
 std::vector<std::filesystem::path> library_folders();
-
-// A library that is loaded while the program runs, and stays loaded. Both functions throw Error.
-class SharedLibrary {
-public:
-    explicit SharedLibrary(const char* file);
-    void* find(const char* name) const;
-
-private:
-    void* handle_;
-};
-
-std::size_t core_count(); // that this process may use
-
-// Left to itself, a new thread may share its maker's core for longer than a picture takes.
-std::jthread start_on_another_core(std::function<void()> work);
-
-inline constexpr std::size_t large_page = 2 << 20; // bytes
-
-// Advises that this address will soon be written. It changes nothing, so any thread may do so.
-void prepare_page(void* address);
 
 // A number that differs from call to call and from process to process.
 std::uint64_t fresh_entropy();

@@ -1,6 +1,6 @@
 #include "render/gl/glfw.hpp"
 
-#include "core/platform/platform.hpp"
+#include "core/platform/machine.hpp"
 
 namespace cultivar {
 

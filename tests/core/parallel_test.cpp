@@ -4,7 +4,9 @@
 
 #include <algorithm>
 #include <atomic>
+#include <latch>
 #include <numeric>
+#include <set>
 #include <stdexcept>
 
 namespace cultivar {
@@ -52,6 +54,35 @@ TEST_CASE("work shared in order is used in order, and a place in hand is free be
         expected.size(), hand.size(), [&](std::size_t i) { hand[i % hand.size()] = i; },
         [&](std::size_t i) { used.push_back(hand[i % hand.size()]); });
     CHECK((used == expected));
+}
+
+TEST_CASE("as many threads share work as are asked for, even within shared work" *
+          doctest::test_suite("threads")) {
+    const auto team = use_threads(4);
+    std::latch all_here(4);
+    std::mutex mutex;
+    std::set<std::thread::id> threads;
+    share(4, [&](std::size_t) {
+        all_here.arrive_and_wait();
+        share(100, [&](std::size_t) {
+            const std::scoped_lock lock(mutex);
+            threads.insert(std::this_thread::get_id());
+        });
+    });
+    CHECK(threads.size() <= 4);
+    CHECK(threads.size() > 1);
+}
+
+TEST_CASE("work is finished by the thread that shares it while every helper is busy" *
+          doctest::test_suite("threads")) {
+    std::latch begun(1), released(1);
+    const auto team = use_threads(2);
+    offer([&] { begun.count_down(), released.wait(); });
+    begun.wait();
+    std::size_t done = 0;
+    for (int round = 0; round < 2'000; ++round) share(3, [&](std::size_t) { ++done; });
+    released.count_down();
+    CHECK(done == 6'000);
 }
 
 TEST_CASE("a rack makes no more tools than there are threads, and lends each to one at a time" *

@@ -80,9 +80,12 @@ std::optional<std::uint64_t> try_lanes(std::span<const PackedState> waiting, Exp
 std::uint64_t expand_in_lanes(Expander& trunk, const Program& program, const GrowOptions& options) {
     const bool may_share = options.budget.shapes >= least_budget &&
                            std::isinf(program.settings.most_shapes) && !wants_skeleton(options);
+    const std::stop_source trunk_done;
     if (may_share && std::int64_t{options.width} * options.height >= large_picture)
-        prepare_pile(trunk.canvas());
-    if (!trunk.expand(may_share ? trunk_work : UINT64_MAX, least_dealt)) return 0;
+        prepare_pile(trunk.canvas(), trunk_done.get_token());
+    const bool has_more = trunk.expand(may_share ? trunk_work : UINT64_MAX, least_dealt);
+    trunk_done.request_stop();
+    if (!has_more) return 0;
 
     std::vector<PackedState> waiting = trunk.give_up_waiting();
     if (const auto work = try_lanes(waiting, trunk, program, options)) return *work;

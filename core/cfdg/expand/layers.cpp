@@ -1,7 +1,7 @@
 #include "core/cfdg/expand/layers.hpp"
 
+#include "core/platform/machine.hpp"
 #include "core/platform/parallel.hpp"
-#include "core/platform/platform.hpp"
 
 #include <algorithm>
 
@@ -34,10 +34,10 @@ void interleave(std::span<Layers* const> lanes, std::vector<Stretch>& order) {
 
 } // namespace
 
-void prepare_pile(Canvas& trunk) {
+void prepare_pile(Canvas& trunk, const std::stop_token& stop) {
     trunk.make_space(first_pages * large_page / sizeof(Shape));
-    offer([start = reinterpret_cast<std::byte*>(trunk.shapes().data())] {
-        for (std::size_t page = 1; page < first_pages; ++page)
+    offer([stop, start = reinterpret_cast<std::byte*>(trunk.shapes().data())] {
+        for (std::size_t page = 1; page < first_pages && !stop.stop_requested(); ++page)
             prepare_page(start + page * large_page);
     });
 }

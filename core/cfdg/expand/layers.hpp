@@ -43,8 +43,8 @@ private:
     std::uint32_t rules_left_ = 0; // in the layer
 };
 
-// Has an idle thread get the memory for a pile's first shapes, while the trunk is expanded.
-void prepare_pile(Canvas& trunk);
+// Has an idle thread get the memory for a pile's first shapes, until it is stopped.
+void prepare_pile(Canvas& trunk, const std::stop_token& stop);
 
 class Pile {
 public:

@@ -5,7 +5,7 @@
 
 namespace cultivar::cfdg {
 
-// What few designs change.
+// What few designs change. It has no defaults, so that making room for states writes nothing.
 struct Rarities {
     Handle time : Records::handle_bits; // a record of its Life, or 0
     std::uint32_t blend : 32 - Records::handle_bits;

@@ -6,7 +6,9 @@
 namespace cultivar::cfdg {
 namespace {
 
-TEST_CASE("stretches put in order in place are those that a copy would have") {
+TEST_CASE("stretches put in order in place are those that a copy would have" *
+          doctest::test_suite("threads")) {
+    const auto team = use_threads(3);
     for (Key key = 0; key < 200; ++key) {
         CAPTURE(key);
         Random random(key);
