@@ -199,9 +199,14 @@ bool Expander::is_done() const {
            std::max<std::uint64_t>(canvas_.drawn(), agenda_.size()) >= most_shapes_;
 }
 
+[[gnu::noinline]] bool Expander::expand_exactly(std::uint64_t enough_work) {
+    while (agenda_.is_exact() && !is_done() && work() < enough_work)
+        interpret(agenda_.pop_exactly());
+    return !is_done();
+}
+
 [[gnu::flatten]] bool Expander::expand(std::uint64_t enough_work, std::size_t enough_waiting) {
-    while (agenda_.is_exact() && !is_done()) interpret(agenda_.pop_exactly());
-    if (plain_rules_.empty() && !is_done()) find_short_cuts();
+    if (expand_exactly() && plain_rules_.empty()) find_short_cuts();
     while (!is_done()) {
         if (work() >= enough_work && agenda_.size() >= enough_waiting) [[unlikely]]
             return true;

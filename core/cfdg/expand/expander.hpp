@@ -15,6 +15,10 @@ public:
 
     void place_start(std::uint64_t seed);
 
+    // Goes on until the agenda is no longer exact, or it has done `enough_work`. Returns whether
+    // any shapes wait.
+    bool expand_exactly(std::uint64_t enough_work = UINT64_MAX);
+
     // Goes on until nothing waits, or until it has done `enough_work` and `enough_waiting` shapes
     // wait. Returns whether any do.
     bool expand(std::uint64_t enough_work = UINT64_MAX, std::size_t enough_waiting = 0);

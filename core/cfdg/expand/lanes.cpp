@@ -16,7 +16,9 @@ constexpr std::size_t least_dealt = 16 * lane_count;
 // Pictures on a smaller budget are cells of a grid, which are drawn side by side anyway.
 constexpr std::uint64_t least_budget = 1'000'000;
 
-constexpr std::int64_t large_picture = 1'000'000; // pixels; most designs then have lanes
+// A design that gets this far, in a picture of this many pixels, is likely to have lanes.
+constexpr std::uint64_t promising_work = 10'000;
+constexpr std::int64_t large_picture = 1'000'000;
 
 // A lane may take this many times its even share of the budget.
 constexpr std::uint64_t leeway = 4;
@@ -81,7 +83,8 @@ std::uint64_t expand_in_lanes(Expander& trunk, const Program& program, const Gro
     const bool may_share = options.budget.shapes >= least_budget &&
                            std::isinf(program.settings.most_shapes) && !wants_skeleton(options);
     const std::stop_source trunk_done;
-    if (may_share && std::int64_t{options.width} * options.height >= large_picture)
+    if (may_share && std::int64_t{options.width} * options.height >= large_picture &&
+        trunk.expand_exactly(promising_work))
         prepare_pile(trunk.canvas(), trunk_done.get_token());
     const bool has_more = trunk.expand(may_share ? trunk_work : UINT64_MAX, least_dealt);
     trunk_done.request_stop();
