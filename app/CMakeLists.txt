@@ -17,6 +17,7 @@ endif()
 
 add_executable(cultivar main.cpp)
 target_link_libraries(cultivar PRIVATE allocator cli Static::runtime)
+target_link_options(cultivar PRIVATE -Wl,--gc-sections)
 
 sources_in(reference_sources reference)
 add_executable(write_reference ${reference_sources})

@@ -1,6 +1,6 @@
 cultivar_library(evolve FOLDERS . run settings judging operators cfdg lsystem knobs
   PUBLIC core render
-  PRIVATE Eigen3::Eigen SQLite::SQLite3 cereal::cereal)
+  PRIVATE Eigen3::Eigen Headers::sqlite cereal::cereal)
 
 file(GLOB seeds CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/seeds/*)
 list(FILTER seeds EXCLUDE REGEX "/\\.[^/]*$|~$|\\.md$")

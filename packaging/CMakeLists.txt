@@ -42,6 +42,6 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "libgl1, libglfw3") # loaded as the window opens, and not linked
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "libgl1, libglfw3, libsqlite3-0") # loaded on demand, not linked
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "contextfree, ffmpeg")
 include(CPack)

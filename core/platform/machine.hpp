@@ -17,6 +17,15 @@ private:
     void* handle_;
 };
 
+// Hides a C function behind one of the same name, which finds it in `library()` on the first call.
+// NOLINTBEGIN(bugprone-macro-parentheses)
+#define CULTIVAR_LOAD(library, name)                                                               \
+    inline constexpr auto name = [](auto... arguments) {                                           \
+        static const auto found = reinterpret_cast<decltype(&::name)>(library().find(#name));      \
+        return found(arguments...);                                                                \
+    }
+// NOLINTEND(bugprone-macro-parentheses)
+
 std::size_t core_count(); // that this process may use
 
 // Left to itself, a new thread may share its maker's core for longer than a picture takes.

@@ -2,74 +2,62 @@
 // to draw, and most commands never need it. Include this in place of GLFW's own header.
 #pragma once
 
+#include "core/platform/machine.hpp"
+
 #define GLFW_INCLUDE_NONE
 #include <GLFW/glfw3.h>
 
 namespace cultivar {
 
-void* find_in_glfw(const char* name); // throws Error
+inline const SharedLibrary& glfw_library() {
+    static const SharedLibrary library("libglfw.so.3");
+    return library;
+}
 
-template <class Function>
-struct GlfwFunction;
-
-template <class Result, class... Arguments>
-struct GlfwFunction<Result(Arguments...)> {
-    const char* name;
-
-    Result operator()(Arguments... arguments) const {
-        return reinterpret_cast<Result (*)(Arguments...)>(find_in_glfw(name))(arguments...);
-    }
-};
-
-// Each hides the function of its name. One that is missing here fails to link.
-// NOLINTBEGIN(readability-identifier-naming, bugprone-macro-parentheses)
-#define CULTIVAR_GLFW(name)                                                                        \
-    inline constexpr GlfwFunction<decltype(::name)> name {                                         \
-#name                                                                                      \
-    }
-CULTIVAR_GLFW(glfwCreateWindow);
-CULTIVAR_GLFW(glfwDefaultWindowHints);
-CULTIVAR_GLFW(glfwDestroyWindow);
-CULTIVAR_GLFW(glfwGetClipboardString);
-CULTIVAR_GLFW(glfwGetCurrentContext);
-CULTIVAR_GLFW(glfwGetError);
-CULTIVAR_GLFW(glfwGetFramebufferSize);
-CULTIVAR_GLFW(glfwGetKeyName);
-CULTIVAR_GLFW(glfwGetMonitorWorkarea);
-CULTIVAR_GLFW(glfwGetPrimaryMonitor);
-CULTIVAR_GLFW(glfwGetProcAddress);
-CULTIVAR_GLFW(glfwGetTime);
-CULTIVAR_GLFW(glfwGetWindowContentScale);
-CULTIVAR_GLFW(glfwGetWindowSize);
-CULTIVAR_GLFW(glfwGetWindowUserPointer);
-CULTIVAR_GLFW(glfwInit);
-CULTIVAR_GLFW(glfwMakeContextCurrent);
-CULTIVAR_GLFW(glfwPollEvents);
-CULTIVAR_GLFW(glfwPostEmptyEvent);
-CULTIVAR_GLFW(glfwSetCharCallback);
-CULTIVAR_GLFW(glfwSetClipboardString);
-CULTIVAR_GLFW(glfwSetCursorEnterCallback);
-CULTIVAR_GLFW(glfwSetCursorPosCallback);
-CULTIVAR_GLFW(glfwSetDropCallback);
-CULTIVAR_GLFW(glfwSetKeyCallback);
-CULTIVAR_GLFW(glfwSetMouseButtonCallback);
-CULTIVAR_GLFW(glfwSetScrollCallback);
-CULTIVAR_GLFW(glfwSetWindowPos);
-CULTIVAR_GLFW(glfwSetWindowRefreshCallback);
-CULTIVAR_GLFW(glfwSetWindowSize);
-CULTIVAR_GLFW(glfwSetWindowSizeLimits);
-CULTIVAR_GLFW(glfwSetWindowTitle);
-CULTIVAR_GLFW(glfwSetWindowUserPointer);
-CULTIVAR_GLFW(glfwShowWindow);
-CULTIVAR_GLFW(glfwSwapBuffers);
-CULTIVAR_GLFW(glfwSwapInterval);
-CULTIVAR_GLFW(glfwTerminate);
-CULTIVAR_GLFW(glfwWaitEvents);
-CULTIVAR_GLFW(glfwWaitEventsTimeout);
-CULTIVAR_GLFW(glfwWindowHint);
-CULTIVAR_GLFW(glfwWindowHintString);
-CULTIVAR_GLFW(glfwWindowShouldClose);
-#undef CULTIVAR_GLFW
-// NOLINTEND(readability-identifier-naming, bugprone-macro-parentheses)
+// A function that is missing here fails to link.
+// NOLINTBEGIN(readability-identifier-naming)
+CULTIVAR_LOAD(glfw_library, glfwCreateWindow);
+CULTIVAR_LOAD(glfw_library, glfwDefaultWindowHints);
+CULTIVAR_LOAD(glfw_library, glfwDestroyWindow);
+CULTIVAR_LOAD(glfw_library, glfwGetClipboardString);
+CULTIVAR_LOAD(glfw_library, glfwGetCurrentContext);
+CULTIVAR_LOAD(glfw_library, glfwGetError);
+CULTIVAR_LOAD(glfw_library, glfwGetFramebufferSize);
+CULTIVAR_LOAD(glfw_library, glfwGetKeyName);
+CULTIVAR_LOAD(glfw_library, glfwGetMonitorWorkarea);
+CULTIVAR_LOAD(glfw_library, glfwGetPrimaryMonitor);
+CULTIVAR_LOAD(glfw_library, glfwGetProcAddress);
+CULTIVAR_LOAD(glfw_library, glfwGetTime);
+CULTIVAR_LOAD(glfw_library, glfwGetWindowContentScale);
+CULTIVAR_LOAD(glfw_library, glfwGetWindowSize);
+CULTIVAR_LOAD(glfw_library, glfwGetWindowUserPointer);
+CULTIVAR_LOAD(glfw_library, glfwInit);
+CULTIVAR_LOAD(glfw_library, glfwMakeContextCurrent);
+CULTIVAR_LOAD(glfw_library, glfwPollEvents);
+CULTIVAR_LOAD(glfw_library, glfwPostEmptyEvent);
+CULTIVAR_LOAD(glfw_library, glfwSetCharCallback);
+CULTIVAR_LOAD(glfw_library, glfwSetClipboardString);
+CULTIVAR_LOAD(glfw_library, glfwSetCursorEnterCallback);
+CULTIVAR_LOAD(glfw_library, glfwSetCursorPosCallback);
+CULTIVAR_LOAD(glfw_library, glfwSetDropCallback);
+CULTIVAR_LOAD(glfw_library, glfwSetKeyCallback);
+CULTIVAR_LOAD(glfw_library, glfwSetMouseButtonCallback);
+CULTIVAR_LOAD(glfw_library, glfwSetScrollCallback);
+CULTIVAR_LOAD(glfw_library, glfwSetWindowPos);
+CULTIVAR_LOAD(glfw_library, glfwSetWindowRefreshCallback);
+CULTIVAR_LOAD(glfw_library, glfwSetWindowSize);
+CULTIVAR_LOAD(glfw_library, glfwSetWindowSizeLimits);
+CULTIVAR_LOAD(glfw_library, glfwSetWindowTitle);
+CULTIVAR_LOAD(glfw_library, glfwSetWindowUserPointer);
+CULTIVAR_LOAD(glfw_library, glfwShowWindow);
+CULTIVAR_LOAD(glfw_library, glfwSwapBuffers);
+CULTIVAR_LOAD(glfw_library, glfwSwapInterval);
+CULTIVAR_LOAD(glfw_library, glfwTerminate);
+CULTIVAR_LOAD(glfw_library, glfwWaitEvents);
+CULTIVAR_LOAD(glfw_library, glfwWaitEventsTimeout);
+CULTIVAR_LOAD(glfw_library, glfwWindowHint);
+CULTIVAR_LOAD(glfw_library, glfwWindowHintString);
+CULTIVAR_LOAD(glfw_library, glfwWindowShouldClose);
+// NOLINTEND(readability-identifier-naming)
 
 } // namespace cultivar

@@ -74,6 +74,7 @@ std::optional<std::uint64_t> try_lanes(std::span<const PackedState> waiting, Exp
     std::vector<Layers*> layers(lane_count);
     std::ranges::transform(lanes, layers.begin(), [](const auto& lane) { return &lane->layers; });
     pile.merge(layers);
+    share(lane_count, [&](std::size_t index) { lanes[index].reset(); });
     return work.load();
 }
 
