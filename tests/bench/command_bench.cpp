@@ -28,6 +28,12 @@ struct Cost {
     double seconds = HUGE_VAL, megabytes = 0;
 };
 
+std::string quoted(const fs::path& path) {
+    std::string text = "'";
+    for (const char c : path.string()) text += c == '\'' ? std::string("'\\''") : std::string(1, c);
+    return text + "'";
+}
+
 class Bench {
 public:
     Bench() { overhead_ = cost_of("true").seconds; }
@@ -73,13 +79,6 @@ public:
     ScratchFolder folder;
 
 private:
-    static std::string quoted(const fs::path& path) {
-        std::string text = "'";
-        for (const char c : path.string())
-            text += c == '\'' ? std::string("'\\''") : std::string(1, c);
-        return text + "'";
-    }
-
     double overhead_ = 0; // of the shell and of `time`
 };
 
@@ -108,23 +107,35 @@ std::vector<fs::path> heavy_designs(const Bench& bench) {
     return designs;
 }
 
-// Geometric means over the designs, at 2000 px. The runs take turns, as a machine's speed drifts.
+// Geometric means over the designs, at 2000 px. A virtual machine's cores differ in speed, and
+// drift. So the runs take turns, and one thread's speed is the mean of its speeds on each of the
+// two cores.
 void two_threads_beside_one(benchmark::State& state) {
-    constexpr std::size_t turns = 21;
+    constexpr std::size_t turns = 15;
     const Bench bench;
     const std::vector<fs::path> designs = heavy_designs(bench);
+    const double pinning = bench.cost_of("taskset -c 0,1 true").seconds;
     double median_logs = 0, best_logs = 0;
     for ([[maybe_unused]] auto pass : state) {
         for (const fs::path& design : designs) {
-            std::vector<double> one, two;
+            const auto seconds_on = [&](std::string_view cores, int threads) {
+                const std::string command = fmt::format(
+                    "taskset -c {} {} render {} -o out.png --size 2000 --seed 1 --threads {}",
+                    cores, quoted(CULTIVAR_PROGRAM), quoted(design), threads);
+                return bench.cost_of(command, 1).seconds - pinning;
+            };
+            std::vector<double> first, second, both;
             for (std::size_t turn = 0; turn < turns; ++turn) {
-                one.push_back(bench.render(design, 2000, "--seed 1 --threads 1", 1).seconds);
-                two.push_back(bench.render(design, 2000, "--seed 1 --threads 2", 1).seconds);
+                first.push_back(seconds_on("0", 1));
+                second.push_back(seconds_on("1", 1));
+                both.push_back(seconds_on("0,1", 2));
             }
-            std::ranges::sort(one);
-            std::ranges::sort(two);
-            median_logs += std::log(one[turns / 2] / two[turns / 2]);
-            best_logs += std::log(one[0] / two[0]);
+            for (auto* times : {&first, &second, &both}) std::ranges::sort(*times);
+            const auto log_gain = [&](std::size_t i) {
+                return std::log(2 / (1 / first[i] + 1 / second[i]) / both[i]);
+            };
+            median_logs += log_gain(turns / 2);
+            best_logs += log_gain(0);
         }
     }
     const auto count = static_cast<double>(designs.size());
