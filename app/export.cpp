@@ -55,6 +55,7 @@ Growth PictureExport::grow(const Source& source) const {
     const double share = is_motif ? motif_share : file_.mirrored ? 0.5 : 1;
     part.width = pixels_in(width() * share);
     part.height = pixels_in(height() * share);
+    part.lists_order &= format_.is_raster && !is_motif;
     if (is_motif) part.framing = part.framing.value_or(Framing::fit);
     Growth growth = language_of(source).grow(source, part);
     if (is_motif) repeat_in_half_drop(growth.scene, width(), height(), part.stop);

@@ -27,8 +27,9 @@ struct GrowOptions {
     std::optional<Framing> framing;
     std::optional<Colour> background;
     Budget budget;
-    bool partial = true;    // over budget, look for the most that fits; else give up at once
-    bool for_pixels = true; // shapes may be enlarged a little, to look right on a grid of pixels
+    bool partial = true;      // over budget, look for the most that fits; else give up at once
+    bool for_pixels = true;   // shapes may be enlarged a little, to look right on a grid of pixels
+    bool lists_order = false; // the scene may have an `order`, which spares moving its shapes
     std::stop_token stop;
     std::optional<View> view;       // the part of the world to show, in place of size and framing
     const Moment* moment = nullptr; // null for the still picture

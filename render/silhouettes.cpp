@@ -4,6 +4,7 @@
 #include "render/scan_converter.hpp"
 
 #include <optional>
+#include <span>
 
 namespace cultivar {
 namespace {
@@ -49,12 +50,13 @@ Silhouettes find_silhouettes(const Scene& scene, const std::stop_token& stop) {
     std::vector<std::uint32_t> uses(scene.paths.size());
     Outliner outliner(scene, stop);
     ScanConverter converter(stop);
-    for (const Shape& shape : scene.shapes) {
-        if (shape.kind != ShapeKind::path || ++uses[shape.path] != fewest_uses) continue;
-        if (const auto found = measure(scene, scene.paths[shape.path], outliner, converter)) {
-            silhouettes.emplace(shape.path, *found);
+    for (const auto [first, count] : painting_order(scene))
+        for (const Shape& shape : std::span(scene.shapes).subspan(first, count)) {
+            if (shape.kind != ShapeKind::path || ++uses[shape.path] != fewest_uses) continue;
+            if (const auto found = measure(scene, scene.paths[shape.path], outliner, converter)) {
+                silhouettes.emplace(shape.path, *found);
+            }
         }
-    }
     return silhouettes;
 }
 

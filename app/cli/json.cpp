@@ -51,7 +51,7 @@ std::string growth_json(const Language& language, const Growth& growth) {
         archive(make_nvp("language", std::string(language.name)),
                 make_nvp("width", growth.scene.view.width),
                 make_nvp("height", growth.scene.view.height), make_nvp("seed", report.seed),
-                make_nvp("modules", report.modules), make_nvp("shapes", growth.scene.shapes.size()),
+                make_nvp("modules", report.modules), make_nvp("shapes", shape_count(growth.scene)),
                 make_nvp("work", report.work), make_nvp("partial", report.reached != nullptr),
                 make_nvp("limits_reached", reached), make_nvp("warnings", warnings));
     });

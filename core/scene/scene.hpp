@@ -97,13 +97,32 @@ struct View {
     bool operator==(const View&) const = default;
 };
 
+// Some shapes that follow one another.
+struct Stretch {
+    std::size_t first = 0, count = 0;
+    bool operator==(const Stretch&) const = default;
+};
+
 struct Scene {
     View view;
     Colour background = white;
     std::vector<Shape> shapes; // every number in them is finite
     std::vector<Path> paths;
     std::vector<PathNode> nodes;
+    // If there are any, the picture is only these stretches of `shapes`, in this order. Only the
+    // CPU rasteriser heeds them, so there are none unless GrowOptions::lists_order asks.
+    std::vector<Stretch> order;
     bool operator==(const Scene&) const = default;
 };
+
+inline std::vector<Stretch> painting_order(const Scene& scene) {
+    return scene.order.empty() ? std::vector<Stretch>{{0, scene.shapes.size()}} : scene.order;
+}
+
+inline std::size_t shape_count(const Scene& scene) {
+    std::size_t count = 0;
+    for (const Stretch stretch : painting_order(scene)) count += stretch.count;
+    return count;
+}
 
 } // namespace cultivar

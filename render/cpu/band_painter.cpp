@@ -116,12 +116,10 @@ HWY_NOINLINE HWY_FLATTEN void paint_shape(BandPainter& painter, Canvas& canvas, 
     const Scene& scene = painter.scene;
     canvas.choose(shape.colour, shape.blend);
     if (paint_by_formula(canvas, primitive_of(shape, scene.view, painter.silhouettes))) return;
-    const auto index = static_cast<std::size_t>(&shape - scene.shapes.data());
-    const auto& outlines = painter.batches[index / Batch::most_shapes].outlines;
-    const auto kept = outlines.find(index % Batch::most_shapes);
+    const auto kept = painter.outlines.find(&shape - scene.shapes.data());
     paint_outline(canvas,
-                  kept != outlines.end() ? kept->second.band(band)
-                                         : painter.outliner.outline(shape, canvas.box()),
+                  kept != painter.outlines.end() ? kept->second.band(band)
+                                                 : painter.outliner.outline(shape, canvas.box()),
                   painter.scan_converter);
 }
 
@@ -191,7 +189,8 @@ void paint_all_batches(BandPainter& painter, int band, Pixel* out) {
         const std::span<const Bins::Index> entries = batch.entries.in_band(band);
         due.resize(due.size() + entries.size());
         std::ranges::transform(entries, due.end() - std::ssize(entries),
-                               [&](Bins::Index index) { return &batch.shapes[index]; });
+                               [all = scene.shapes.data()](Bins::Index index)
+                                   HWY_ATTR { return all + index; });
         if (due.size() > Batch::most_shapes) paint_all_but(2 * group_size);
     }
     paint_all_but(0);

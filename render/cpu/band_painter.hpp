@@ -14,6 +14,7 @@ namespace cultivar {
 struct BandPainter {
     const Scene& scene;
     std::span<const Batch> batches;
+    const KeptOutlines& outlines;
     const Silhouettes& silhouettes;
     std::stop_token stop;
     InstructionSet set;

@@ -12,6 +12,8 @@ namespace {
 constexpr unsigned band_pixels = 1 << 15; // half a megabyte of floats, to stay in level 2 cache
 constexpr unsigned fewest_rows = 8, most_rows = 128;
 
+constexpr std::size_t fetched_ahead = 96; // shapes; the processor cannot foresee the next stretch
+
 // A path is traced anew for each band unless that would read more nodes than this.
 constexpr std::size_t most_retraced_nodes = 32;
 constexpr std::size_t most_kept_edges = 8 << 20; // in a scene; then all paths are traced anew
@@ -26,8 +28,18 @@ Bands::Bands(const View& view)
       shift_(std::countr_zero(
           std::bit_floor(std::clamp(band_pixels / view.width, fewest_rows, most_rows)))) {}
 
-std::size_t batch_count(const Scene& scene) {
-    return (scene.shapes.size() + Batch::most_shapes - 1) / Batch::most_shapes;
+std::vector<Batch> batches_of(const Scene& scene) {
+    std::vector<Batch> batches;
+    std::size_t room = 0;
+    for (auto [first, count] : painting_order(scene)) {
+        while (count > 0) {
+            if (room == 0) batches.emplace_back(), room = Batch::most_shapes;
+            const std::size_t taken = std::min(count, room);
+            batches.back().shapes.push_back({first, taken});
+            first += taken, count -= taken, room -= taken;
+        }
+    }
+    return batches;
 }
 
 BatchSorter::BatchSorter(const Scene& scene, const Footprints& footprints, std::stop_token stop)
@@ -49,30 +61,34 @@ BatchSorter::BatchSorter(const Scene& scene, const Footprints& footprints, std::
     return box.empty() ? Span{} : Span{bands_.of_row(box.top), bands_.of_row(box.bottom - 1) + 1};
 }
 
-Batch BatchSorter::sort(std::size_t index) {
+void BatchSorter::sort(Batch& batch, std::size_t count) {
     throw_if_stopped(stop_);
-    const auto rest = std::span(scene_.shapes).subspan(index * Batch::most_shapes);
-    Batch batch{rest.first(std::min(rest.size(), Batch::most_shapes)), Bins(bands_.count())};
-    spans_.resize(batch.shapes.size());
-    for (std::size_t i = 0; i < batch.shapes.size(); ++i) {
-        const Shape& shape = batch.shapes[i];
-        const auto [first, end] = spans_[i] = span_of(shape);
-        batch.entries.count(first, end);
+    Bins entries(bands_.count());
+    std::size_t size = 0;
+    for (const Stretch stretch : batch.shapes) size += stretch.count;
+    placed_.resize(size);
+    Placed* next = placed_.data();
+    for (const auto [first, length] : batch.shapes)
+        for (std::size_t i = first; i < first + length; ++i) next++->index = i;
+    for (std::size_t i = 0; i < size; ++i) {
+        __builtin_prefetch(&scene_.shapes[placed_[std::min(i + fetched_ahead, size - 1)].index]);
+        const Shape& shape = scene_.shapes[placed_[i].index];
+        const auto [first, end] = placed_[i].bands = span_of(shape);
+        entries.count(first, end);
         if (shape.blend != Blend::normal && first < end) batch.erases |= erases(shape.blend);
     }
-    batch.entries.make_room();
-    for (std::size_t i = 0; i < batch.shapes.size(); ++i)
-        for (auto [band, end] = spans_[i]; band < end; ++band) batch.entries.add(band, i);
-    if (!scene_.paths.empty()) keep_tall_outlines(batch);
-    return batch;
+    entries.make_room();
+    for (const auto [index, bands] : placed_)
+        for (int band = bands.first; band < bands.end; ++band) entries.add(band, index);
+    batch.entries = std::move(entries);
+    if (!scene_.paths.empty()) keep_tall_outlines(batch, most_kept_edges / count);
 }
 
-void BatchSorter::keep_tall_outlines(Batch& batch) const {
+void BatchSorter::keep_tall_outlines(Batch& batch, std::size_t room) const {
     Outliner outliner(scene_, stop_);
-    std::size_t room = most_kept_edges / batch_count(scene_);
-    for (std::size_t index = 0; index < batch.shapes.size(); ++index) {
-        const Shape& shape = batch.shapes[index];
-        const std::size_t bands = spans_[index].end - spans_[index].first;
+    for (const auto [index, span] : placed_) {
+        const Shape& shape = scene_.shapes[index];
+        const std::size_t bands = span.end - span.first;
         if (room == 0 || bands <= 2 || shape.kind != ShapeKind::path) continue;
         if (bands * scene_.paths[shape.path].node_count <= most_retraced_nodes) continue;
         BandedOutline outline(outliner.outline(shape, pixels_of(scene_.view)), bands_.height());

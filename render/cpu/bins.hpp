@@ -31,7 +31,7 @@ private:
 // added.
 class Bins {
 public:
-    using Index = std::uint16_t; // into the batch
+    using Index = std::uint32_t; // into the scene's shapes
 
     explicit Bins(int bands = 0) : ends_(bands + 3) {}
 
@@ -55,40 +55,49 @@ private:
     std::vector<std::uint32_t> ends_;
 };
 
-// The bins for a stretch of consecutive shapes. Batches are sorted independently of each other.
+// Tall paths are traced only once.
+using KeptOutlines = std::unordered_map<Bins::Index, BandedOutline>;
+
+// Shapes that are painted one after another. Batches are sorted independently of each other.
 struct Batch {
     static constexpr std::size_t most_shapes = 1 << 14; // so that sorting stays in the cache
 
-    std::span<const Shape> shapes;
+    std::vector<Stretch> shapes;
     Bins entries;
-    std::unordered_map<Bins::Index, BandedOutline> outlines; // of tall paths, traced only once
-    bool erases = false;                                     // whether some blend mode in it does
+    KeptOutlines outlines;
+    bool erases = false; // whether some blend mode in it does
 };
 
-std::size_t batch_count(const Scene& scene);
+// They are not yet sorted.
+std::vector<Batch> batches_of(const Scene& scene);
 
 // Keeps its buffers from one batch to the next, so each thread needs its own.
 class BatchSorter {
 public:
     BatchSorter(const Scene& scene, const Footprints& footprints, std::stop_token stop);
 
-    // Throws Cancelled.
-    Batch sort(std::size_t index);
+    // It is one of `count`. Throws Cancelled.
+    void sort(Batch& batch, std::size_t count);
 
 private:
     struct Span {
         int first = 0, end = 0; // bands
     };
 
+    struct Placed {
+        Bins::Index index;
+        Span bands;
+    };
+
     Span span_of(const Shape& shape) const;
-    void keep_tall_outlines(Batch& batch) const;
+    void keep_tall_outlines(Batch& batch, std::size_t room) const;
 
     const Scene& scene_;
     const Footprints& footprints_;
     std::stop_token stop_;
     Bands bands_;
     double half_width_, half_height_;
-    std::vector<Span> spans_; // by shape
+    std::vector<Placed> placed_;
 };
 
 } // namespace cultivar

@@ -26,7 +26,8 @@ struct Rasteriser::State {
     std::stop_token stop;
     InstructionSet set;
     Silhouettes silhouettes = find_silhouettes(scene, stop);
-    std::vector<Batch> batches;
+    std::vector<Batch> batches = batches_of(scene);
+    KeptOutlines outlines;
     ToolRack<BandPainter> painters;
 };
 
@@ -34,12 +35,13 @@ Rasteriser::Rasteriser(const Scene& scene, const std::stop_token& stop, Instruct
     : state_(new State{scene, stop, set}) {
     const Footprints footprints(scene);
     std::vector<Batch>& batches = state_->batches;
-    batches.resize(batch_count(scene));
     std::atomic<std::size_t> next = 0;
     on_threads(batches.size() > 1, [&] {
         BatchSorter sorter(scene, footprints, stop);
-        for (std::size_t i = next++; i < batches.size(); i = next++) batches[i] = sorter.sort(i);
+        for (std::size_t i = next++; i < batches.size(); i = next++)
+            sorter.sort(batches[i], batches.size());
     });
+    for (Batch& batch : batches) state_->outlines.merge(batch.outlines);
 }
 
 Rasteriser::~Rasteriser() = default;
@@ -65,8 +67,9 @@ bool Rasteriser::is_worth_sharing() const {
 void Rasteriser::paint(int top, int bottom, Pixel* out) const {
     const Scene& scene = state_->scene;
     const auto new_painter = [&] {
-        return std::unique_ptr<BandPainter>(new BandPainter{
-            scene, state_->batches, state_->silhouettes, state_->stop, state_->set, is_opaque()});
+        return std::unique_ptr<BandPainter>(
+            new BandPainter{scene, state_->batches, state_->outlines, state_->silhouettes,
+                            state_->stop, state_->set, is_opaque()});
     };
     state_->painters.lend(new_painter, [&](BandPainter& painter) {
         const Bands bands(scene.view);

@@ -20,6 +20,16 @@ TEST_CASE("threads do not change a pixel" * doctest::test_suite("threads")) {
     CHECK(rasterise_on(1, scene) == rasterise_on(5, scene));
 }
 
+TEST_CASE("a scene with an order is painted as if its shapes were in that order") {
+    Scene listed = jumble(603, 401, 40'000, 40), moved = listed;
+    listed.order = {{30'000, 9'000}, {5, 17'000}, {29'000, 1}, {20'000, 8'000}};
+    moved.shapes.clear();
+    for (const auto [first, count] : listed.order)
+        std::copy_n(&listed.shapes[first], count, std::back_inserter(moved.shapes));
+    CHECK(shape_count(listed) == 34'001);
+    CHECK(rasterise(listed) == rasterise(moved));
+}
+
 TEST_CASE("every instruction set is within one level of plain scalar code") {
     Scene scene = jumble(403, 301, 3001, 60);
     for (std::size_t i = 0; i < scene.shapes.size(); i += 10)

@@ -37,13 +37,15 @@ ExitStatus render_mesh(const Arguments& arguments, const GrowOptions& options) {
 }
 
 ExitStatus render(const Arguments& arguments) {
-    const GrowOptions options = read_grow_options(arguments);
+    GrowOptions options = read_grow_options(arguments);
     if (lower_case(arguments.text("--output")).ends_with(mesh_extension))
         return render_mesh(arguments, options);
     const PictureFormat& format = output_format(arguments);
-    PictureExport picture(format, options, read_export_options(arguments, &format));
+    const ExportOptions exporting = read_export_options(arguments, &format);
     const bool with_gl = arguments.choice<Renderer>("--renderer", renderer_names) == Renderer::gl;
     if (with_gl && !format.is_raster) throw UsageError("--renderer gl draws only PNG files");
+    options.lists_order = !with_gl;
+    PictureExport picture(format, options, exporting);
     std::shared_ptr<void> thread_limit;
     if (const auto count = arguments.whole("--threads", 1, most_threads);
         count && *count < thread_count())

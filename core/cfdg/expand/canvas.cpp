@@ -240,10 +240,15 @@ std::uint32_t Canvas::absorb(const Canvas& lane) {
     return first_path;
 }
 
-void Canvas::put_in_order(std::span<const Stretch> settled) {
+void Canvas::put_in_order(std::vector<Stretch> settled) {
     const std::size_t before = size();
-    for_each_column([&](auto& column) { rearrange(column, settled); });
-    omissions_.too_small += before - size();
+    std::erase_if(settled, [](Stretch stretch) { return stretch.count == 0; });
+    const bool order_is_final = !program_.uses_z && !notebook_ && !may_overdraw();
+    if (options_.lists_order && order_is_final && !settled.empty())
+        scene_.order = std::move(settled);
+    else
+        for_each_column([&](auto& column) { rearrange(column, settled); });
+    omissions_.too_small += before - shape_count(scene_);
     unsettled_ = 0;
 }
 
@@ -283,12 +288,12 @@ std::size_t Canvas::settle(Stretch stretch, std::size_t unsettled) {
     return kept;
 }
 
-bool Canvas::limit_overdraw() {
+bool Canvas::may_overdraw() const {
     const Box view = bounds_of(scene_.view);
     const double most = static_cast<double>(options_.budget.overdraw);
     const double at_most =
         2 * (painted_area_ / (view.width() * view.height()) + static_cast<double>(fills_));
-    return at_most <= most || !cut_to_overdraw(scene_, options_.budget.overdraw);
+    return !(at_most <= most);
 }
 
 bool Canvas::finish() {
@@ -297,7 +302,7 @@ bool Canvas::finish() {
     omissions_.too_small += size() - kept;
     keep_first(kept);
     if (notebook_) notebook_->keep_living(scene_, depths_);
-    const bool fits = limit_overdraw();
+    const bool fits = !may_overdraw() || !cut_to_overdraw(scene_, options_.budget.overdraw);
     if (!depths_.empty()) sort_by_depth(scene_.shapes, depths_);
     if (notebook_) {
         notebook_->notes.resize(size());

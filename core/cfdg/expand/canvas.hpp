@@ -59,7 +59,7 @@ public:
     void hand_shapes_to(Canvas& trunk);
     std::uint32_t absorb(const Canvas& lane); // all but its shapes; returns its first path's index
     std::size_t settle(Stretch stretch, std::size_t unsettled);
-    void put_in_order(std::span<const Stretch> settled);
+    void put_in_order(std::vector<Stretch> settled);
 
     // Frames the shapes and puts them in painting order. Returns false if it had to drop some to
     // keep within the budget's overdraw.
@@ -118,7 +118,7 @@ private:
     bool add_coat(const Coat& coat, const State& state);
     void rescale();
     bool settle(Shape& shape) const;
-    bool limit_overdraw();
+    bool may_overdraw() const;
 
     Program& program_;
     const GrowOptions& options_;

@@ -114,7 +114,7 @@ void Pile::merge(std::span<Layers* const> lanes) {
         order[0].count = trunk_.settle({0, own_shapes_}, std::min(trunk_.unsettled(), own_shapes_));
     });
     interleave(lanes, order);
-    trunk_.put_in_order(order);
+    trunk_.put_in_order(std::move(order));
 }
 
 } // namespace cultivar::cfdg

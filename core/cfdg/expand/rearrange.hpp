@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/platform/parallel.hpp"
+#include "core/scene/scene.hpp"
 
 #include <algorithm>
 #include <atomic>
@@ -9,10 +10,6 @@
 #include <utility>
 
 namespace cultivar::cfdg {
-
-struct Stretch {
-    std::size_t first = 0, count = 0;
-};
 
 // The vector is cut into blocks. First each block of the result is gathered, in the place of any
 // block that has given all of its items, or else in a spare place. Then each is moved to its own.

@@ -64,6 +64,22 @@ TEST_CASE("a design shared among lanes has the same shapes, still largest first,
     CHECK((scene_of(large, exact_options(900)) == shared));
 }
 
+TEST_CASE("lanes may list their order in place of moving shapes, unless depth will change it") {
+    const std::string tree =
+        "startshape A shape A { CIRCLE [] loop 3 [r 120] A [y 1 s 0.6..0.65] }";
+    GrowOptions options = exact_options(600);
+    const Scene moved = scene_of(tree, options);
+    options.lists_order = true;
+    const Scene listed = scene_of(tree, options);
+    REQUIRE(listed.order.size() > 16);
+    std::vector<Shape> painted;
+    for (const auto [first, count] : listed.order)
+        std::copy_n(&listed.shapes[first], count, std::back_inserter(painted));
+    CHECK((painted == moved.shapes));
+    CHECK(moved.order.empty());
+    CHECK(scene_of(tree + "shape B { SQUARE [z 1] }", options).order.empty());
+}
+
 TEST_CASE("lanes that pass a limit give way to the largest shapes that fit" *
           doctest::test_suite("threads")) {
     GrowOptions shared = exact_options(900), whole = in_one_piece();
