@@ -1,6 +1,6 @@
 // Whole commands, from start to exit: beside Context Free's `cfdg`, on one thread and on two, and
-// as the work grows. Every figure is a ratio of runs made side by side, and each run is the best of
-// a few.
+// as the work grows. Every figure is a ratio of runs made side by side, and unless it says
+// otherwise each run is the best of a few.
 #include "core/platform/platform.hpp"
 #include "evolve/run/run.hpp"
 #include "evolve/run/seeds.hpp"
@@ -44,6 +44,7 @@ public:
                         quoted(folder.path()), command);
         Cost best;
         for (int run = 0; run < runs; ++run) {
+            fs::remove(folder / "out.png"); // or this run would pay for deleting the last one's
             const auto start = std::chrono::steady_clock::now();
             if (std::system(line.c_str()) != 0) throw Error("this failed: " + command);
             const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - start;

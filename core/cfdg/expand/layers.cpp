@@ -14,7 +14,7 @@ constexpr std::size_t shapes_in_hand = 4'096; // few enough to stay in the proce
 // of one queue would.
 constexpr std::uint32_t rules_in_a_layer = 128;
 
-constexpr std::size_t first_pages = 6, pages_ahead = 2;
+constexpr std::size_t first_pages = 10, pages_ahead = 2;
 
 // Adds the layers of all lanes by their turns. Each lane's are already in that order.
 void interleave(std::span<Layers* const> lanes, std::vector<Stretch>& order) {
