@@ -6,8 +6,8 @@ add_subdirectory(ui)
 cultivar_library(cli FOLDERS cli cli/commands
   PRIVATE exporting ui render_gl CLI11::CLI11 cereal::cereal)
 target_compile_definitions(cli PRIVATE CULTIVAR_VERSION="${PROJECT_VERSION}")
-# Reading a command line takes no time, but optimising the code that does so takes long.
-set_source_files_properties(cli/parser.cpp PROPERTIES COMPILE_OPTIONS -O0)
+# This code runs once, so what counts is how much of it has to be loaded.
+set_source_files_properties(cli/parser.cpp PROPERTIES COMPILE_OPTIONS -Os)
 
 # A sanitizer brings its own allocator.
 add_library(allocator OBJECT allocator.cpp)
