@@ -5,7 +5,8 @@
 #include <cstdlib>
 
 extern "C" {
-// One arena, since each further one has large pages of its own that are mostly empty.
+// One arena for all threads and sizes, since each further one has large pages of its own that are
+// mostly empty. Any free piece may be cut up, however long it is.
 const char* malloc_conf = "thp:always,narenas:1,oversize_threshold:0,lg_extent_max_active_fit:64";
 }
 

@@ -122,7 +122,8 @@ inline std::pair<Quad, Quad> axes_and_origin(const Shape& shape) {
         rgba -= rgba * pick<1, 1, 1, 1>(hsba) * smaller(larger(lack, Quad{}), Quad{1, 1, 1, 0});
     }
     using Levels = std::int32_t __attribute__((vector_size(16)));
-    const auto levels = __builtin_convertvector(smaller(rgba * 65536, quad(65535)), Levels);
+    const Quad scaled = smaller(larger(rgba * 65536, Quad{}), quad(65535));
+    const auto levels = __builtin_convertvector(scaled, Levels);
     const auto level = [&](int channel) { return static_cast<std::uint16_t>(levels[channel]); };
     const std::uint16_t opacity = has_fine_alpha ? level(3) : (level(3) + 128U) / 257 * 257;
     return {level(0), level(1), level(2), opacity};
