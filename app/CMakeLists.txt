@@ -10,8 +10,10 @@ target_compile_definitions(cli PRIVATE CULTIVAR_VERSION="${PROJECT_VERSION}")
 set_source_files_properties(cli/parser.cpp PROPERTIES COMPILE_OPTIONS -Os)
 
 # A sanitizer brings its own allocator.
-add_library(allocator OBJECT allocator.cpp)
-if(NOT CULTIVAR_SANITIZE)
+if(CULTIVAR_SANITIZE)
+  add_library(allocator INTERFACE)
+else()
+  add_library(allocator OBJECT allocator.cpp)
   target_link_libraries(allocator PUBLIC Static::jemalloc)
 endif()
 

@@ -2,20 +2,22 @@
 // fills tens of megabytes once, and getting them 4 kB at a time would take longer than filling
 // them.
 
+#include <jemalloc/jemalloc.h>
+
 #include <cstdlib>
 
-extern "C" {
 // One arena for all threads and sizes, since each further one has large pages of its own that are
 // mostly empty. Any free piece may be cut up, however long it is.
 const char* malloc_conf = "thp:always,narenas:1,oversize_threshold:0,lg_extent_max_active_fit:64";
-}
 
 namespace {
 
-// jemalloc begins by mapping pieces that are too small to hold whole large pages. This gives it one
-// long piece to cut up. It costs nothing until it is written.
-[[gnu::constructor]] void map_first_piece() {
-    void* volatile piece = std::malloc(64 << 20);
+// jemalloc maps pieces that begin too small to hold whole large pages, and grow to far more than is
+// asked for. This keeps them near one size, which costs nothing until it is written.
+[[gnu::constructor]] void fix_size_of_pieces() {
+    std::size_t size = 64 << 20;
+    mallctl("arena.0.retain_grow_limit", nullptr, nullptr, &size, sizeof size);
+    void* volatile piece = std::malloc(size);
     std::free(piece);
 }
 

@@ -10,6 +10,7 @@
 #include <atomic>
 #include <chrono>
 #include <condition_variable>
+#include <system_error>
 #include <utility>
 
 namespace cultivar {
@@ -31,6 +32,9 @@ bool comes_soon(const auto& has_come) {
 class Team {
 public:
     explicit Team(std::size_t size) : size_(size) {}
+    ~Team() {
+        if (pool_) pool_->Cancel(); // or it would wait for any thread that could not be started
+    }
 
     std::size_t size() const { return size_; } // counting the thread that shares
 
@@ -54,7 +58,11 @@ private:
             void OnCancel() {}
         };
         static EnvThread* CreateThread(std::function<void()> work) {
-            return new EnvThread{start_on_another_core(std::move(work))};
+            try {
+                return new EnvThread{start_on_another_core(std::move(work))};
+            } catch (const std::system_error&) { // the others will do its share
+                return new EnvThread;
+            }
         }
     };
     // NOLINTEND(readability-identifier-naming)

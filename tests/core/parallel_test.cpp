@@ -1,6 +1,7 @@
 #include "core/platform/parallel.hpp"
 
 #include <doctest/doctest.h>
+#include <pthread.h>
 
 #include <algorithm>
 #include <atomic>
@@ -83,6 +84,19 @@ TEST_CASE("work is finished by the thread that shares it while every helper is b
     for (int round = 0; round < 2'000; ++round) share(3, [&](std::size_t) { ++done; });
     released.count_down();
     CHECK(done == 6'000);
+}
+
+TEST_CASE("shared work is done even if no thread can be started") {
+    pthread_attr_t usual, impossible;
+    REQUIRE(::pthread_getattr_default_np(&usual) == 0);
+    REQUIRE(::pthread_attr_init(&impossible) == 0);
+    REQUIRE(::pthread_attr_setstacksize(&impossible, std::size_t{1} << 60) == 0);
+    REQUIRE(::pthread_setattr_default_np(&impossible) == 0);
+    std::vector<std::thread::id> threads(100);
+    const auto team = use_threads(3);
+    CHECK_NOTHROW(share(100, [&](std::size_t i) { threads[i] = std::this_thread::get_id(); }));
+    ::pthread_setattr_default_np(&usual);
+    CHECK(std::ranges::count(threads, std::this_thread::get_id()) == 100);
 }
 
 TEST_CASE("a rack makes no more tools than there are threads, and lends each to one at a time" *
