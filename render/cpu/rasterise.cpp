@@ -3,7 +3,6 @@
 #include "core/platform/parallel.hpp"
 #include "render/cpu/band_painter.hpp"
 
-#include <atomic>
 #include <functional>
 
 namespace cultivar {
@@ -12,12 +11,6 @@ namespace {
 // Less than this takes about a millisecond, which is what starting threads costs.
 constexpr std::size_t shared_entries = 40'000;
 constexpr std::size_t shared_pixels = 1'000'000;
-
-// Runs `work` on every thread at once, or on this one alone.
-void on_threads(bool shared, const std::function<void()>& work) {
-    if (!shared) return work();
-    share(thread_count(), [&](std::size_t) { work(); });
-}
 
 } // namespace
 
@@ -35,11 +28,10 @@ Rasteriser::Rasteriser(const Scene& scene, const std::stop_token& stop, Instruct
     : state_(new State{scene, stop, set}) {
     const Footprints footprints(scene);
     std::vector<Batch>& batches = state_->batches;
-    std::atomic<std::size_t> next = 0;
-    on_threads(batches.size() > 1, [&] {
-        BatchSorter sorter(scene, footprints, stop);
-        for (std::size_t i = next++; i < batches.size(); i = next++)
-            sorter.sort(batches[i], batches.size());
+    ToolRack<BatchSorter> sorters;
+    share(batches.size(), [&](std::size_t i) {
+        sorters.lend([&] { return std::make_unique<BatchSorter>(scene, footprints, stop); },
+                     [&](BatchSorter& sorter) { sorter.sort(batches[i], batches.size()); });
     });
     for (Batch& batch : batches) state_->outlines.merge(batch.outlines);
 }
@@ -83,13 +75,15 @@ Image rasterise(const Scene& scene, const std::stop_token& stop, InstructionSet 
     if (pixels_of(scene.view).empty()) return {};
     const Rasteriser rasteriser(scene, stop, set);
     Image image(scene.view.width, scene.view.height);
-    const int rows = Rasteriser::band_height(image.width);
-    std::atomic<int> next = 0;
-    on_threads(rasteriser.is_worth_sharing(), [&] {
-        for (int top = rows * next++; top < image.height; top = rows * next++) {
-            rasteriser.paint(top, std::min(top + rows, image.height), &image.at(0, top));
-        }
-    });
+    const Bands bands(scene.view);
+    const auto paint = [&](std::size_t band) {
+        const PixelBox box = bands.box(static_cast<int>(band));
+        rasteriser.paint(box.top, box.bottom, &image.at(0, box.top));
+    };
+    if (rasteriser.is_worth_sharing())
+        share(bands.count(), paint);
+    else
+        rasteriser.paint(0, image.height, image.pixels.data());
     return image;
 }
 
