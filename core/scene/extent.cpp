@@ -28,6 +28,17 @@ Box path_bounds(const Shape& shape, const Scene& scene) {
     return box;
 }
 
+// No less than the sum of the areas painted, and much quicker to find.
+double rough_area(const Scene& scene, const Box& view) {
+    double area = 0;
+    for (const Shape& shape : scene.shapes) {
+        const double side = 2 * (std::abs(shape.u.x) + std::abs(shape.u.y) + std::abs(shape.v.x) +
+                                 std::abs(shape.v.y));
+        area += shape.kind == ShapeKind::path ? area_painted(shape, scene, view) : side * side;
+    }
+    return area;
+}
+
 } // namespace
 
 Box bounds_of(const Shape& shape, const Scene& scene) {
@@ -90,6 +101,7 @@ double area_painted(const Shape& shape, const Scene& scene, const Box& view) {
     if (scene.shapes.size() <= most_coats) return false;
     const Box view = bounds_of(scene.view);
     double paint_left = static_cast<double>(most_coats) * view.width() * view.height();
+    if (rough_area(scene, view) < paint_left) return false;
     const auto excess = std::ranges::find_if(scene.shapes, [&](const Shape& shape) {
         return (paint_left -= area_painted(shape, scene, view)) < 0;
     });

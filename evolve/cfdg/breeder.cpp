@@ -99,10 +99,12 @@ public:
             row.apply({Survey(next, edit.settings.only), mate_ ? &mate_->survey : nullptr}, edit);
         if (!outcome) return {};
         // As published, a rule can be copied unchanged, and a design can run away.
-        if (!edit.settings.plain && (next == design_ || !is_promising(Survey(next), row)))
-            return {};
-        if (!is_valid(next)) return {};
+        std::optional<double> fertility = fertility_;
+        if (!edit.settings.plain)
+            fertility = next == design_ ? std::nullopt : fertility_if_promising(Survey(next), row);
+        if (!fertility || !is_valid(next)) return {};
         design_ = std::move(next);
+        fertility_ = *fertility;
         return outcome;
     }
 
@@ -131,17 +133,20 @@ public:
 
 private:
     // A parent's recursion that shrinking does not end must be ended by a count, which allows more.
-    bool is_promising(const Survey& child, const Row& row) {
+    std::optional<double> fertility_if_promising(const Survey& child, const Row& row) const {
         constexpr double barely_ending = 0.9995;
-        const double inherited =
-            std::max(Survey(design_).fertility(), row.info.crosses ? mate_->fertility : 0);
-        return (draws(child) || !draws(mother_.survey)) &&
-               child.fertility() <= (inherited < barely_ending ? barely_ending : 1.2 * inherited);
+        if (!draws(child) && draws(mother_.survey)) return {};
+        const double inherited = std::max(fertility_, row.info.crosses ? mate_->fertility : 0);
+        const double fertility = child.fertility();
+        if (fertility <= (inherited < barely_ending ? barely_ending : 1.2 * inherited))
+            return fertility;
+        return {};
     }
 
     const CfdgStock& mother_;
     const CfdgStock* mate_;
     Design design_;
+    double fertility_ = mother_.fertility; // of the design; plain breeding does not keep it up
 };
 
 std::unique_ptr<Embryo> CfdgStock::conceive(const Stock* mate) const {

@@ -39,16 +39,15 @@ Tone tone_of(Rgb colour) {
             byte(0.5 + colour_scale * lab.blue_yellow)};
 }
 
-int gap(Pixel a, Pixel b) {
-    return (std::abs(a.r - b.r) + std::abs(a.g - b.g) + std::abs(a.b - b.b)) / 3;
-}
-
 // Sums pixels, each with a weight.
 struct Mix {
     std::int64_t r = 0, g = 0, b = 0, weight = 0;
 
     void add(Pixel pixel, int share = 1) {
         r += share * pixel.r, g += share * pixel.g, b += share * pixel.b, weight += share;
+    }
+    void operator+=(const Mix& other) {
+        r += other.r, g += other.g, b += other.b, weight += other.weight;
     }
     Rgb rgb() const {
         const double full = 255.0 * static_cast<double>(std::max<std::int64_t>(weight, 1));
@@ -85,7 +84,8 @@ Pixel ground_of(const Image& picture) {
 Image squared_up(const Image& picture, Pixel ground) {
     Image square(drawn_side, drawn_side, ground);
     if (picture.width == drawn_side && picture.height == drawn_side) {
-        std::ranges::transform(picture.pixels, square.pixels.begin(), on_paper);
+        std::ranges::transform(picture.pixels, square.pixels.begin(),
+                               [](Pixel p) { return on_paper(p); });
         return square;
     }
     const int longer = std::max(picture.width, picture.height);
@@ -108,6 +108,47 @@ Image squared_up(const Image& picture, Pixel ground) {
     }
     return square;
 }
+
+// A row of pixels by channel, so that loops along it take many at once. The first comes twice, to
+// be its own neighbour.
+struct Row {
+    std::array<std::int16_t, 1 + drawn_side> r, g, b;
+
+    Row(const Image& picture, int y) {
+        const Pixel* pixels = &picture.at(0, y);
+        for (int x = 0; x < drawn_side; ++x)
+            r[x + 1] = pixels[x].r, g[x + 1] = pixels[x].g, b[x + 1] = pixels[x].b;
+        r[0] = r[1], g[0] = g[1], b[0] = b[1];
+    }
+
+    int gap(int x, int red, int green, int blue) const {
+        return static_cast<std::uint16_t>(std::abs(r[x] - red) + std::abs(g[x] - green) +
+                                          std::abs(b[x] - blue)) /
+               3;
+    }
+};
+
+// Sums down the columns of a few rows. Ink is distance from the ground, and weighs the `ink_` ones.
+struct Columns {
+    using Sums = std::array<int, drawn_side>;
+    Sums r{}, g{}, b{}, ink{}, ink_r{}, ink_g{}, ink_b{}, covered{}, detail{}, chroma{};
+
+    void add(const Row& row, const Row& above, Pixel ground, float* __restrict levels) {
+        for (int x = 0; x < drawn_side; ++x) {
+            const std::int16_t red = row.r[x + 1], green = row.g[x + 1], blue = row.b[x + 1];
+            const auto level =
+                static_cast<std::int16_t>(row.gap(x + 1, ground.r, ground.g, ground.b));
+            levels[x] = level;
+            r[x] += red, g[x] += green, b[x] += blue;
+            ink[x] += level, ink_r[x] += level * red, ink_g[x] += level * green,
+                ink_b[x] += level * blue;
+            covered[x] += level > noticeable;
+            detail[x] += row.gap(x, red, green, blue) + above.gap(x + 1, red, green, blue);
+            chroma[x] += level * (std::max(std::max(red, green), blue) -
+                                  std::min(std::min(red, green), blue));
+        }
+    }
+};
 
 using Shares = Eigen::Array<float, 32, 1>; // one for each swatch, padded for SIMD
 constexpr int swatch_count = std::tuple_size_v<decltype(Features::palette)>;
@@ -263,25 +304,29 @@ Look look_of(const Image& picture) {
     std::vector<float> ink(square.pixels.size());
     Mix all, inked;
     int covered = 0, detail = 0, chroma = 0;
-    for (int cell = 0; cell < side * side; ++cell) {
-        Mix mix;
-        int cell_ink = 0;
-        for (int i = 0; i < block * block; ++i) {
-            const int x = cell % side * block + i % block, y = cell / side * block + i / block;
-            const Pixel pixel = square.at(x, y);
-            const int level = gap(pixel, ground);
-            ink[y * drawn_side + x] = static_cast<float>(level);
-            cell_ink += level;
-            covered += level > noticeable;
-            detail += gap(pixel, square.at(std::max(x - 1, 0), y)) +
-                      gap(pixel, square.at(x, std::max(y - 1, 0)));
-            chroma += level * (std::max({pixel.r, pixel.g, pixel.b}) -
-                               std::min({pixel.r, pixel.g, pixel.b}));
-            mix.add(pixel), all.add(pixel), inked.add(pixel, level);
+    Row above(square, 0);
+    for (int top = 0; top < drawn_side; top += block) {
+        Columns columns;
+        for (int y = top; y < top + block; ++y) {
+            const Row row(square, y);
+            columns.add(row, above, ground, &ink[y * drawn_side]);
+            above = row;
         }
-        look.ink[cell] = static_cast<std::uint8_t>(cell_ink / (block * block));
-        const Tone tone = tone_of(mix.rgb());
-        for (int axis = 0; axis < 3; ++axis) look.tones[axis][cell] = tone[axis];
+        for (int left = 0; left < drawn_side; left += block) {
+            const auto sum = [&](const Columns::Sums& sums) {
+                return std::accumulate(&sums[left], &sums[left] + block, 0);
+            };
+            const Mix mix{sum(columns.r), sum(columns.g), sum(columns.b), block * block};
+            all += mix;
+            inked += {sum(columns.ink_r), sum(columns.ink_g), sum(columns.ink_b), sum(columns.ink)};
+            covered += sum(columns.covered), detail += sum(columns.detail),
+                chroma += sum(columns.chroma);
+
+            const int cell = top / block * side + left / block;
+            look.ink[cell] = static_cast<std::uint8_t>(sum(columns.ink) / (block * block));
+            const Tone tone = tone_of(mix.rgb());
+            for (int axis = 0; axis < 3; ++axis) look.tones[axis][cell] = tone[axis];
+        }
     }
 
     Features& features = look.features;

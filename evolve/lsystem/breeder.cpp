@@ -47,12 +47,16 @@ public:
         Diagnostics already_reported;
         grammar = dialect_of(*genome.language)->parse(files, already_reported);
         census = take_census(compile(outline_of_valid(grammar), files), seed_of(genome));
+        survey.emplace(grammar, census);
+        unused = unused_in(grammar);
     }
 
     std::unique_ptr<Embryo> conceive(const Stock* mate) const override;
 
     Grammar grammar;
     Census census;
+    std::optional<Survey> survey;
+    Labels unused;
     Genome genome;
 };
 
@@ -77,7 +81,7 @@ public:
                     if (Outcome sentence = apply(row, aim, edit))
                         changes.push_back({std::string(row.info.name), *sentence});
         };
-        const std::size_t variables = Survey(grammar_, mother_.census).variables().size();
+        const std::size_t variables = mother_.survey->variables().size();
         for (std::size_t i = 0; i < variables; ++i)
             offer(Published::per_variable, {settings.only, i});
         for (const auto& [system, arguments] : evolving_systems(edit)) {
@@ -90,18 +94,16 @@ public:
     }
 
     std::string finish(const Settings& settings) override {
-        if (!settings.plain) prune(grammar_, mother_.grammar);
+        if (!settings.plain) prune(grammar_, mother_.unused);
         return dialect_of(*mother_.genome.language)->print(grammar_);
     }
 
 private:
     Outcome apply(const Row& row, const Aim& aim, const Edit& edit) {
+        if (row.info.crosses && !mate_) return {};
         const Survey survey(grammar_, mother_.census, aim);
-        if (!row.info.crosses) return row.apply({survey, nullptr, mother_.genome}, edit);
-        if (!mate_) return {};
-        Grammar copy = mate_->grammar; // a survey needs one that it could change
-        const Survey mate(copy, mate_->census);
-        return row.apply({survey, &mate, mother_.genome}, edit);
+        return row.apply({survey, row.info.crosses ? &*mate_->survey : nullptr, mother_.genome},
+                         edit);
     }
 
     // Each with the number of arguments in one of its successors.

@@ -33,8 +33,8 @@ std::optional<double> literal_value(const Expression& expression) {
     const auto* operation = std::get_if<Operation>(&expression.node);
     if (!operation || operation->op != Operator::subtract) return {};
     const auto* size = std::get_if<Number>(&operation->operands.back().node);
-    const bool is_sign =
-        operation->operands.size() == 1 || operation->operands[0] == Expression{Number{0}};
+    const auto* minuend = std::get_if<Number>(&operation->operands[0].node);
+    const bool is_sign = operation->operands.size() == 1 || (minuend && minuend->value == 0);
     return size && is_sign ? std::optional(-size->value) : std::nullopt;
 }
 

@@ -3,23 +3,18 @@
 #include "core/lsystem/syntax/outline.hpp"
 #include "core/lsystem/syntax/walk.hpp"
 
-#include <fmt/core.h>
-
 namespace cultivar::lsystem {
 namespace {
 
-using Names = std::set<std::string>;
-
 std::string rule_label(const std::string& system, const std::string& symbol, std::size_t arity) {
-    return fmt::format("{}.{}/{}", system, symbol, arity);
+    return system + '.' + symbol + '/' + std::to_string(arity);
 }
 
-// The labels of everything that the main call can come to use: `System`, `System.Symbol/arity` and
-// `$variable`.
+// The labels of everything that the main call can come to use.
 class Uses {
 public:
     // What `kept` refers to counts as used too.
-    Uses(const Grammar& grammar, Names kept)
+    Uses(const Grammar& grammar, Labels kept)
         : outline_(outline_of_valid(grammar)), names_(std::move(kept)) {
         invoke(outline_.main->call);
         for (const Assignment* global : outline_.globals)
@@ -36,6 +31,7 @@ public:
     const Script* script() const { return outline_.script; }
 
 private:
+    bool is_new(const void* node) { return followed_.insert(node).second; }
     void read(std::string label) { names_.insert(std::move(label)); }
 
     void read(const Expression& expression) {
@@ -46,7 +42,7 @@ private:
     }
 
     void follow(const Assignment& assignment) {
-        if (contains("$" + assignment.name)) read(assignment.value);
+        if (contains("$" + assignment.name) && is_new(&assignment)) read(assignment.value);
     }
 
     void follow(const System& system) {
@@ -55,6 +51,7 @@ private:
         for_each_word(system, [&](const Word& word, const Rule* rule) {
             if (rule && !contains(rule_label(system.name, rule->symbol, rule->parameters.size())))
                 return;
+            if (!is_new(&word)) return;
             write(word, system.name);
             if (rule) for_each_head_node(*rule, [&](const Expression& node) { read(node); });
         });
@@ -93,7 +90,8 @@ private:
     }
 
     Outline outline_;
-    Names names_;
+    Labels names_;
+    std::unordered_set<const void*> followed_; // words and assignments
 };
 
 std::string label_of(const Statement& statement, const std::string& system) {
@@ -104,7 +102,7 @@ std::string label_of(const Statement& statement, const std::string& system) {
     return rule ? rule_label(system, rule->symbol, rule->parameters.size()) : "";
 }
 
-void add_unused(const Block& block, const std::string& system, const Uses& uses, Names& unused) {
+void add_unused(const Block& block, const std::string& system, const Uses& uses, Labels& unused) {
     for (const Statement& statement : block.statements) {
         if (const std::string label = label_of(statement, system); !uses.contains(label))
             unused.insert(label);
@@ -129,9 +127,13 @@ void remove_unused(Block& block, const std::string& system, const Uses& uses) {
 
 } // namespace
 
-void prune(Grammar& child, const Grammar& mother) {
-    Names kept;
-    add_unused(mother, "", Uses(mother, {}), kept);
+Labels unused_in(const Grammar& grammar) {
+    Labels unused;
+    add_unused(grammar, "", Uses(grammar, {}), unused);
+    return unused;
+}
+
+void prune(Grammar& child, Labels kept) {
     kept.insert(label_of(child.statements.front(), "")); // the grammar's heading hangs on it
     const Uses uses(child, std::move(kept));
     for (Script* script : all<Script>(child))

@@ -3,9 +3,17 @@
 
 #include "core/lsystem/syntax/tree.hpp"
 
+#include <unordered_set>
+
 namespace cultivar::lsystem {
 
-// What was already unused in `mother` is her author's, and stays. The picture does not change.
-void prune(Grammar& child, const Grammar& mother);
+// Each is `System`, `System.Symbol/arity` or `$variable`.
+using Labels = std::unordered_set<std::string>;
+
+Labels unused_in(const Grammar& grammar);
+
+// What was already unused in the mother is her author's, so it is `kept`. The picture does not
+// change.
+void prune(Grammar& child, Labels kept);
 
 } // namespace cultivar::lsystem

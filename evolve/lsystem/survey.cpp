@@ -49,6 +49,11 @@ bool reads_parameter(const Expression& expression, const Rule* rule) {
     return reads;
 }
 
+auto parameter_key(const Context& context, std::size_t index) {
+    return std::tuple<const System*, std::size_t, std::size_t, std::string>(
+        context.system, index, context.rule->parameters.size(), context.rule->symbol);
+}
+
 // An outline points into a const grammar; ours is not.
 template <class Node>
 Node* changeable(const Node* node) {
@@ -111,7 +116,8 @@ Survey::Survey(Grammar& grammar, const Census& census, const Aim& aim)
         for (const Root& root : roots_)
             spread(*root.expression, root, root.roles | (root.feeds ? root.feeds->roles : 0));
     }
-    for (std::size_t i = 0; i < genes_.size(); ++i) gene_index_[genes_[i].expression] = i;
+    for (const Gene& gene : genes_) genes_by_address_.push_back(&gene);
+    std::ranges::sort(genes_by_address_, {}, &Gene::expression);
 }
 
 void Survey::find_variables() {
@@ -172,7 +178,7 @@ void Survey::add_module(Module& module, const Context& context, System* rewriter
         Root root{&module.arguments[i], context,
                   reaches_turtle ? turtle_role(module, i, is_spatial()) : 0, nullptr};
         if (rewriter) {
-            root.feeds = &parameter_holders_[{rewriter, module.symbol, module.arguments.size(), i}];
+            root.feeds = &parameter_holders_[{rewriter, i, module.arguments.size(), module.symbol}];
             root.feeds->sources.push_back(root.expression);
             if (rewriter == context.system && has_rule(*rewriter, module, RuleKind::production))
                 root.roles |= role::compounds;
@@ -187,7 +193,7 @@ void Survey::spread(Expression& expression, const Root& root, Roles roles) {
     if (literal_value(expression)) return;
 
     if (const auto* variable = std::get_if<Variable>(&expression.node)) {
-        Holder* read = holder(variable->name, root.context);
+        Holder* read = holder_to_fill(variable->name, root.context);
         if (!read) return;
         const bool is_parameter = parameter_index(variable->name, root.context.rule).has_value();
         const Roles merged =
@@ -257,8 +263,10 @@ System* Survey::system_named(std::string_view name) const {
 }
 
 const Gene* Survey::gene(const Expression& expression) const {
-    const auto found = gene_index_.find(&expression);
-    return found == gene_index_.end() ? nullptr : &genes_[found->second];
+    const auto found =
+        std::ranges::lower_bound(genes_by_address_, &expression, {}, &Gene::expression);
+    return found != genes_by_address_.end() && (*found)->expression == &expression ? *found
+                                                                                   : nullptr;
 }
 
 Context Survey::definition(const std::string& name, const Context& context) const {
@@ -280,13 +288,23 @@ Context Survey::definition(const std::string& name, const Context& context) cons
 
 bool Survey::is_placeholder(const Expression& expression, const Context& context) const {
     const auto* variable = std::get_if<Variable>(&expression.node);
-    return variable && !holder(variable->name, context);
+    return variable && !parameter_index(variable->name, context.rule) &&
+           !definition(variable->name, context).assignment;
 }
 
-Survey::Holder* Survey::holder(const std::string& name, const Context& context) const {
+const Survey::Holder* Survey::holder(const std::string& name, const Context& context) const {
+    const auto find = [](const auto& holders, const auto& key) {
+        const auto found = holders.find(key);
+        return found == holders.end() ? nullptr : &found->second;
+    };
+    const auto index = parameter_index(name, context.rule);
+    return index ? find(parameter_holders_, parameter_key(context, *index))
+                 : find(variable_holders_, definition(name, context).assignment);
+}
+
+Survey::Holder* Survey::holder_to_fill(const std::string& name, const Context& context) {
     if (const auto index = parameter_index(name, context.rule))
-        return &parameter_holders_[{context.system, context.rule->symbol,
-                                    context.rule->parameters.size(), *index}];
+        return &parameter_holders_[parameter_key(context, *index)];
     const Assignment* assignment = definition(name, context).assignment;
     return assignment ? &variable_holders_[assignment] : nullptr;
 }

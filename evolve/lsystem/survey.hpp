@@ -66,10 +66,12 @@ struct Aim {
     std::optional<std::size_t> variable; // if set, only the one with this index in `variables()`
 };
 
-// It points into the grammar, and any change to the grammar's structure outdates it.
+// It points into the grammar, and any change to the grammar's structure outdates it. Many threads
+// may read one.
 class Survey {
 public:
     Survey(Grammar& grammar, const Census& census, const Aim& aim = {});
+    Survey(const Survey&) = delete;
 
     Grammar& grammar() const { return grammar_; }
     Script& script() const { return *script_; }
@@ -130,7 +132,9 @@ private:
     bool within_aim(const Root& root) const;
     bool aims_at(const System* system) const;
     bool is_idle(const Rule& rule, const System& system) const;
-    Holder* holder(const std::string& name, const Context& context) const;
+    const Holder* holder(const std::string& name, const Context& context) const; // may be null
+    Holder* holder_to_fill(const std::string& name,
+                           const Context& context); // null if the name is unknown
     double estimate(const Expression& expression, const Context& context, int& effort) const;
 
     Grammar& grammar_;
@@ -143,9 +147,10 @@ private:
     std::vector<Passage> passages_;
     std::vector<Root> roots_;
     std::vector<Gene> genes_;
-    std::map<const Expression*, std::size_t> gene_index_;
-    mutable std::map<const Assignment*, Holder> variable_holders_;
-    mutable std::map<std::tuple<const System*, std::string, std::size_t, std::size_t>, Holder>
+    std::vector<const Gene*> genes_by_address_; // of their expressions
+    std::map<const Assignment*, Holder> variable_holders_;
+    // By system, index, number of parameters and symbol.
+    std::map<std::tuple<const System*, std::size_t, std::size_t, std::string>, Holder>
         parameter_holders_;
     bool settled_ = false;
 };

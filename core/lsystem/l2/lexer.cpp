@@ -42,7 +42,9 @@ private:
     char peek(std::size_t ahead = 0) const {
         return at_ + ahead < text_.size() ? text_[at_ + ahead] : '\0';
     }
-    bool sees(std::string_view text) const { return text_.substr(at_).starts_with(text); }
+    bool sees(std::string_view text) const {
+        return peek() == text[0] && text_.substr(at_).starts_with(text);
+    }
     bool skip(std::string_view text) {
         const bool seen = sees(text);
         if (seen) at_ += text.size();

@@ -19,6 +19,14 @@ constexpr int wave_pieces = 10;
 constexpr double widest = 1e15;
 constexpr float own_colour = std::numeric_limits<float>::quiet_NaN(); // as a tone
 
+// How far each piece of a wavy line ends to the side, as a share of the swing.
+const std::array<double, wave_pieces> wave = [] {
+    std::array<double, wave_pieces> sines{};
+    for (int i = 0; i < wave_pieces; ++i)
+        sines[i] = std::sin(2 * std::numbers::pi * (1.0 * i / wave_pieces));
+    return sines;
+}();
+
 Point3 point_at(const Vector3d& position) {
     const Eigen::Vector3f point = position.cast<float>();
     return {point.x(), point.y(), point.z()};
@@ -67,8 +75,13 @@ public:
         float last_tone = 0;
         for (const float tone : tones_) last_tone = std::max(last_tone, tone);
         const Inks inks(settings_, colouring_, last_tone);
-        for (std::size_t i = 0; i < size(); ++i)
-            if (!std::isnan(tones_[i])) figure_.marks[i].colour = inks.at(tones_[i]);
+        float tone = own_colour; // neighbours often share theirs
+        Colour ink;
+        for (std::size_t i = 0; i < size(); ++i) {
+            if (std::isnan(tones_[i])) continue;
+            if (tones_[i] != tone) ink = inks.at(tone = tones_[i]);
+            figure_.marks[i].colour = ink;
+        }
         if (bounds_.isEmpty()) return;
         figure_.least = point_at(bounds_.min());
         figure_.most = point_at(bounds_.max());
@@ -87,16 +100,19 @@ private:
         return arguments.has(index) ? arguments.number(index) * walker_.pose().unit : absent;
     }
 
-    void add(Mark mark, double width, Arguments arguments, std::size_t colour_index) {
+    // The mark is built where it stays, since copying what was just written stalls the processor.
+    Mark& add(Mark::Kind kind, double width, Arguments arguments, std::size_t colour_index) {
         const Pose& pose = walker_.pose();
         const double tone = colouring_ == Colouring::pen     ? std::fmod(pose.pen, 1 << 20)
                             : colouring_ == Colouring::depth ? static_cast<double>(walker_.depth())
                                                              : pose.travelled;
-        mark.width = static_cast<float>(std::fmin(std::abs(width), widest));
+        tones_.push_back(arguments.has(colour_index) ? own_colour : static_cast<float>(tone));
+        Mark& mark = figure_.marks.emplace_back();
+        mark.kind = kind;
+        mark.width = static_cast<float>(std::abs(width) < widest ? std::abs(width) : widest);
         if (arguments.has(colour_index))
             mark.colour = unpack_colour(arguments.number(colour_index));
-        tones_.push_back(arguments.has(colour_index) ? own_colour : static_cast<float>(tone));
-        figure_.marks.push_back(mark);
+        return mark;
     }
 
     void stroke(const Vector3d& from, double pen_width, Arguments arguments) {
@@ -107,27 +123,28 @@ private:
         bounds_.extend(start);
         for (int i = 1; i <= pieces; ++i) {
             const double share = 1.0 * i / pieces;
-            const Vector3d end = i == pieces ? here()
-                                             : from + share * span +
-                                                   swing * std::sin(2 * std::numbers::pi * share) *
-                                                       walker_.pose().axes.left;
-            add({.in_pixels = !arguments.has(1), .from = point_at(start), .to = point_at(end)},
-                size_in(arguments, 1, pen_width), arguments, 2);
+            const Vector3d end =
+                i == pieces ? here()
+                            : from + share * span + swing * wave[i] * walker_.pose().axes.left;
+            Mark& mark = add(Mark::Kind::stroke, size_in(arguments, 1, pen_width), arguments, 2);
+            mark.in_pixels = !arguments.has(1);
+            mark.from = point_at(start);
+            mark.to = point_at(end);
             bounds_.extend(start = end);
         }
     }
 
     void ball(Arguments arguments) {
-        add({.kind = Mark::Kind::ball, .from = point_at(here()), .to = point_at(here())},
-            size_in(arguments, 0, walker_.pose().length / 2), arguments, 1);
+        Mark& mark =
+            add(Mark::Kind::ball, size_in(arguments, 0, walker_.pose().length / 2), arguments, 1);
+        mark.from = mark.to = point_at(here());
         bounds_.extend(here());
     }
 
     void open_polygon(Arguments arguments) {
         const std::size_t first = size();
-        add({.kind = Mark::Kind::face}, 0, arguments, 0);
-        if (arguments.number(1) != 0)
-            add({.kind = Mark::Kind::rim}, size_in(arguments, 1, 0), arguments, 2);
+        add(Mark::Kind::face, 0, arguments, 0);
+        if (arguments.number(1) != 0) add(Mark::Kind::rim, size_in(arguments, 1, 0), arguments, 2);
         open_.push_back({first, size(), corners_.size()});
         if (steps_are_corners_) add_corner();
     }

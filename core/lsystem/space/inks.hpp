@@ -10,7 +10,7 @@ namespace cultivar::lsystem {
 // `share` of the way from one colour to the other.
 inline Colour mixed(Colour from, Colour to, float share) {
     const auto channel = [&](float a, float b) {
-        return static_cast<std::uint16_t>(std::lround(a + (b - a) * share));
+        return static_cast<std::uint16_t>(std::lrint(a + (b - a) * share));
     };
     return {channel(from.r, to.r), channel(from.g, to.g), channel(from.b, to.b),
             channel(from.a, to.a)};

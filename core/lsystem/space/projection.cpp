@@ -127,11 +127,12 @@ private:
         if (mark.corner_count > 0) return add_polygon(mark, colour);
         const Seen from = lens_(mark.from), to = lens_(mark.to);
         const float width = mark.width * (from.magnification + to.magnification) / 2;
-        scene_.shapes.push_back(mark.kind == Mark::Kind::ball
-                                    ? disc_shape(from.point, width / 2, colour)
-                                    : stroke_shape(from.point, to.point,
-                                                   mark.in_pixels ? -std::max(width, 1e-6F) : width,
-                                                   colour));
+        Shape& shape = scene_.shapes.emplace_back();
+        if (mark.kind == Mark::Kind::ball)
+            shape = disc_shape(from.point, width / 2, colour);
+        else
+            shape = stroke_shape(from.point, to.point,
+                                 mark.in_pixels ? -std::max(width, 1e-6F) : width, colour);
         if (!lens_.is_flat()) nearness_.push_back((from.nearness + to.nearness) / 2);
     }
 

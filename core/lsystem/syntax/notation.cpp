@@ -56,7 +56,7 @@ std::string with_sign(const Expression& expression, const Notation& notation) {
 
 int precedence_of(std::string_view sign) {
     for (const auto& [text, precedence] : infix_signs)
-        if (text == sign) return precedence;
+        if (sign.starts_with(text[0]) && text == sign) return precedence;
     return 0;
 }
 
