@@ -32,8 +32,14 @@ std::vector<std::string> parts_of(const Genome& genome) {
     return genome.language->parts(source_of(genome));
 }
 
-int line_count(const Genome& genome) {
-    return static_cast<int>(std::ranges::count(genome.text, '\n'));
+int folded_lines(const Genome& genome) {
+    constexpr int line_length = 50; // without the indent
+    int lines = 0, column = 0;
+    for (const char c : genome.text) {
+        if (c == '\n' || column == line_length) ++lines, column = 0;
+        column += c != '\n' && (c != ' ' || column > 0);
+    }
+    return lines;
 }
 
 std::uint64_t seed_of(const Genome& genome) {

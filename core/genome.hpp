@@ -19,7 +19,8 @@ Source source_of(const Genome& genome);
 Growth grow(const Genome& genome, const GrowOptions& options);
 std::vector<std::string> parts_of(const Genome& genome);
 
-int line_count(const Genome& genome);
+// Its lines, if the long ones were folded. So it cannot grow unnoticed along them.
+int folded_lines(const Genome& genome);
 
 std::uint64_t seed_of(const Genome& genome);
 Genome with_seed(const Genome& genome, std::uint64_t seed);

@@ -59,7 +59,7 @@ Individual conceive_freely(const Parent& mother, const Parent* father, const Set
     Individual child{.name = first.name,
                      .parents = {first.id},
                      .seed_lines =
-                         first.seed_lines > 0 ? first.seed_lines : line_count(first.genome)};
+                         first.seed_lines > 0 ? first.seed_lines : folded_lines(first.genome)};
     child.changes = settings.plain ? embryo->apply_published(edit)
                                    : apply_operators(*embryo, operators, father, strength, edit);
     child.genome = {first.genome.language, embryo->finish(settings)};

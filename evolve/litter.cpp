@@ -2,6 +2,7 @@
 #include "core/platform/parallel.hpp"
 #include "evolve/breeding.hpp"
 #include "evolve/conception.hpp"
+#include "evolve/judging/cost.hpp"
 #include "evolve/judging/family.hpp"
 #include "evolve/judging/liking.hpp"
 #include "evolve/judging/portrait.hpp"
@@ -16,12 +17,13 @@ namespace cultivar {
 namespace {
 
 // Candidates are bred in rounds, each as large as the litter.
-constexpr int screening_rounds = 3, taste_rounds = 5, most_rounds = 12;
+constexpr int least_rounds = 2, screening_rounds = 3, taste_rounds = 8, most_rounds = 12;
 constexpr std::size_t least_round = 10;
 
-// So that a click stays quick, costly parents get fewer rounds. See Portrait::cost.
-constexpr double cost_for_each_cell = 12, cost_of_conceiving = 1.2, usual_most_cost = 4;
-constexpr int least_rounds = 2;
+// Rounds end when this is spent, so a click takes about as long whatever is being bred. See
+// cost.hpp.
+constexpr double allowance_for_each_cell = 8;
+constexpr double usual_most_cost = 4; // of one picture
 
 // With a taste or a goal to go by, this share of each later round takes the best-liked few of the
 // candidates one step further, so that a child can gather several changes for the better.
@@ -57,10 +59,6 @@ public:
             return take(all_indices());
         }
 
-        const int planned_rounds =
-            std::min(affordable_rounds(), liking_               ? taste_rounds
-                                          : settings_.screening ? screening_rounds
-                                                                : 1);
         const GridRequest request{count,
                                   wanted_distance(settings_.strength),
                                   chances_,
@@ -72,7 +70,7 @@ public:
             if (liking_) choose_leads(request.wanted_distance);
             breed_round(std::max(least_round, count));
             if (settings_.screening) calibrate(request.wanted_distance);
-            if (round >= planned_rounds) chosen = choose_grid(candidates_, request);
+            if (has_bred_enough(round)) chosen = choose_grid(candidates_, request);
         }
         make_up_numbers(chosen, count);
         // Siblings stand together, the nearest to their mother first.
@@ -102,11 +100,14 @@ private:
         liking_ = breeding_.goal ? breeding_.goal : settings_.taste ? taste_in(grids) : Liking{};
     }
 
-    int affordable_rounds() const {
-        double cost = cost_of_conceiving;
-        for (std::size_t i = 0; i < mothers_.size(); ++i)
-            cost += chances_[i] * mothers_[i].portrait.cost;
-        return std::max(least_rounds, static_cast<int>(cost_for_each_cell / cost));
+    // Another round is bred if the allowance would pay for half of it.
+    bool has_bred_enough(int rounds) const {
+        if (rounds >= (liking_ ? taste_rounds : settings_.screening ? screening_rounds : 1))
+            return true;
+        double spent = 0;
+        for (const Candidate& candidate : candidates_) spent += candidate.cost;
+        const double mean = spent / static_cast<double>(candidates_.size());
+        return rounds >= least_rounds && mean * (rounds + 0.5) > allowance_for_each_cell;
     }
 
     void breed_round(std::size_t size) {
@@ -170,6 +171,7 @@ private:
                              ? refined_candidate(random.pick(leads_), random)
                              : fresh_candidate(random);
         const Mother& mother = mothers_[next.mother];
+        next.cost = handling_cost(next.child.genome);
         if (settings_.plain || next.child.changes.empty()) return next;
 
         // A child may be cheap, or cost a little more than its mother. Runaways are stopped early.
@@ -178,8 +180,10 @@ private:
         budget.shapes = std::clamp<std::uint64_t>(before.shapes * 5 / 4, 30'000, budget.shapes);
         budget.work = std::clamp<std::uint64_t>(before.work * 5 / 4, 3'000'000, budget.work);
         const GrowOptions options{.budget = budget, .partial = !before.whole, .stop = stop_};
-        const Portrait portrait = portrait_of(grow_small(next.child.genome, options), options,
-                                              std::max(usual_most_cost, 1.15 * before.cost));
+        const double most_cost = std::max(usual_most_cost, 1.15 * before.cost);
+        const Portrait portrait =
+            portrait_of(grow_small(next.child.genome, options), options, most_cost);
+        next.cost += std::min(portrait.cost, most_cost); // a costlier one is not painted
         // A new warning is most often a division by zero, on which other programs stop.
         if ((!portrait.whole && before.whole) || portrait.warnings > before.warnings) return next;
 

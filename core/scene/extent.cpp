@@ -32,8 +32,7 @@ Box path_bounds(const Shape& shape, const Scene& scene) {
 double rough_area(const Scene& scene, const Box& view) {
     double area = 0;
     for (const Shape& shape : scene.shapes) {
-        const double side = 2 * (std::abs(shape.u.x) + std::abs(shape.u.y) + std::abs(shape.v.x) +
-                                 std::abs(shape.v.y));
+        const double side = rough_side(shape);
         area += shape.kind == ShapeKind::path ? area_painted(shape, scene, view) : side * side;
     }
     return area;

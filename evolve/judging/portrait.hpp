@@ -11,7 +11,7 @@ namespace cultivar {
 struct Portrait {
     Look look{};
     std::uint64_t shapes = 0, work = 0;
-    double cost = 0; // of growing and painting it: counted, not timed, in units of about 1 ms
+    double cost = 0; // see picture_cost
     std::size_t warnings = 0;
     bool whole = false; // it was grown within the budget, and is within the cost
 };

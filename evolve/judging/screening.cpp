@@ -51,8 +51,8 @@ double picture_flaws(const Look& child, const Look& mother) {
 double bloat(const Individual& child) {
     if (child.seed_lines == 0) return 0;
     const double easy = 1.4 * child.seed_lines + 10;
-    return std::pow(std::max(0.0, line_count(child.genome) - easy) / (0.25 * child.seed_lines + 5),
-                    2);
+    return std::pow(
+        std::max(0.0, folded_lines(child.genome) - easy) / (0.25 * child.seed_lines + 5), 2);
 }
 
 // Nor should a lineage creep toward pictures that are slow to draw.

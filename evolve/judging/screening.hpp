@@ -14,6 +14,7 @@ struct Candidate {
     double flaws = 0;       // 0 for none; about 1 for each that a viewer would mind
     bool viable = false;    // neither blank, a blot, a runaway nor a twin of something seen
     double liking = 0;      // as the taste model or the goal has it
+    double cost = 0;        // of all the above, in the units of cost.hpp
 };
 
 // How far a child should stray from its mother at a strength.

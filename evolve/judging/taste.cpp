@@ -9,7 +9,7 @@ namespace cultivar {
 namespace {
 
 using Matrix = Eigen::MatrixXf;
-using Vector = Eigen::VectorXf;
+using Column = Eigen::VectorXf;
 
 constexpr std::size_t most_examples = 150; // training takes time with the cube of this
 constexpr int weighing_rounds = 4;
@@ -71,7 +71,7 @@ struct Taste::Model {
         std::array<Matrix, group_count> kernels;
         kernels.fill(Matrix(count, count));
         Matrix base(count, count);
-        Vector scores(count);
+        Column scores(count);
         for (Eigen::Index i = 0; i < count; ++i) {
             scores[i] = examples[i].score;
             for (Eigen::Index j = 0; j <= i; ++j) {
@@ -92,7 +92,7 @@ struct Taste::Model {
     // MacKay's fixed-point updates raise the evidence: a group gains weight while it explains more
     // of the ratings than the freedom that it uses.
     void fit(const std::array<Matrix, group_count>& kernels, const Matrix& base,
-             const Vector& scores) {
+             const Column& scores) {
         weights.fill(0.3F / group_count);
         for (int round = 0;; ++round) {
             Matrix covariance = base;
@@ -111,7 +111,7 @@ struct Taste::Model {
 
     std::vector<Example> examples;
     Distances decays{}, weights{};
-    Vector influence; // of each example
+    Column influence; // of each example
 };
 
 Taste::Taste(std::span<const std::vector<Opinion>> grids) {

@@ -1,5 +1,6 @@
 #include "evolve/run/run.hpp"
 
+#include "evolve/judging/liking.hpp"
 #include "evolve/run/format.hpp"
 #include "evolve/run/seeds.hpp"
 #include "evolve/settings/json.hpp"
@@ -126,9 +127,14 @@ Run Run::create(const fs::path& path, std::span<const Individual> seeds, const S
     create_tables(draft);
     draft.insert("INSERT INTO run (seed, settings) VALUES (?, ?)",
                  {static_cast<std::int64_t>(seed), checked_json(settings)});
-    const Breeding breeding = breeding_from_seeds(seeds, settings, seed);
-    for (const Individual& founder : seeds) // their ids count from 1, as the breeding's do
-        store_individual(draft, {.genome = founder.genome, .name = founder.name});
+    Breeding breeding = breeding_from_seeds(seeds, settings, seed);
+    // Without their looks, the seeds would be drawn again on each click that remembers them.
+    if (!settings.plain) breeding.cells = grids_with_looks(breeding, stop).front();
+    for (const Cell& cell : breeding.cells) { // their ids count from 1, as the breeding's do
+        const Individual& founder = cell.individual;
+        store_individual(draft,
+                         {.genome = founder.genome, .name = founder.name, .look = founder.look});
+    }
     store_generation(draft, 0, first_generation(breeding, stop));
 
     // SQLite would play the journal of a killed and deleted namesake into the new file.

@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <chrono>
 #include <fstream>
 
 namespace cultivar {
@@ -40,7 +41,7 @@ void source_after_fifty_generations(benchmark::State& state) {
             breed_at_random(run, 50, random);
             for (const Cell& cell : run.generation(run.current()).cells)
                 if (const Individual& child = cell.individual; child.seed_lines > 0)
-                    ratios.push_back(static_cast<double>(line_count(child.genome)) /
+                    ratios.push_back(static_cast<double>(folded_lines(child.genome)) /
                                      child.seed_lines);
         }
     }
@@ -50,20 +51,42 @@ void source_after_fifty_generations(benchmark::State& state) {
 }
 BENCHMARK(source_after_fifty_generations)->Iterations(1)->Unit(benchmark::kSecond);
 
-// Ten whole generations, breeding included, after this many.
-void ten_generations_after(benchmark::State& state) {
-    const ScratchFolder folder;
-    Run run = Run::create(folder / "a.cultivar", built_in_seeds(), {}, 1);
-    Random random(1);
-    breed_at_random(run, static_cast<int>(state.range(0)), random);
-    for ([[maybe_unused]] auto pass : state) breed_at_random(run, 10, random);
+double seconds_of_a_click(Run& run, Random& random) {
+    const auto start = std::chrono::steady_clock::now();
+    breed_at_random(run, 1, random);
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
 }
-BENCHMARK(ten_generations_after)
-    ->Arg(5)
-    ->Arg(500)
-    ->Iterations(1)
-    ->UseRealTime()
-    ->Unit(benchmark::kMillisecond);
+
+// Whole clicks, breeding included, in generations 501 to 510 beside 6 to 15. One run says little,
+// since its few families may be cheap or costly. Young and old take turns, as the machine's speed
+// drifts.
+void old_run_beside_young(benchmark::State& state) {
+    constexpr int runs = 6, clicks = 10;
+    std::vector<double> ratios;
+    double young_seconds = 0, old_seconds = 0;
+    for ([[maybe_unused]] auto pass : state) {
+        for (std::uint64_t seed = 1; seed <= runs; ++seed) {
+            const ScratchFolder folder;
+            Run young = Run::create(folder / "young.cultivar", built_in_seeds(), {}, seed);
+            Run old = Run::create(folder / "old.cultivar", built_in_seeds(), {}, seed);
+            Random young_viewer(seed), old_viewer(seed);
+            breed_at_random(young, 5, young_viewer);
+            breed_at_random(old, 500, old_viewer);
+            double early = 0, late = 0;
+            for (int i = 0; i < clicks; ++i) {
+                early += seconds_of_a_click(young, young_viewer);
+                late += seconds_of_a_click(old, old_viewer);
+            }
+            ratios.push_back(late / early);
+            young_seconds += early, old_seconds += late;
+        }
+    }
+    state.counters["young_ms"] = 1e3 * young_seconds / (runs * clicks);
+    state.counters["times_the_time"] = old_seconds / young_seconds;
+    state.counters["least"] = std::ranges::min(ratios);
+    state.counters["most"] = std::ranges::max(ratios);
+}
+BENCHMARK(old_run_beside_young)->Iterations(1)->Unit(benchmark::kSecond);
 
 double resident_megabytes() {
     std::ifstream pages("/proc/self/statm");

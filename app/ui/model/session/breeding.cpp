@@ -15,7 +15,7 @@ Individual reseeded(const Individual& parent, Genome member) {
             .name = parent.name,
             .parents = {parent.id},
             .changes = {change},
-            .seed_lines = parent.seed_lines > 0 ? parent.seed_lines : line_count(parent.genome)};
+            .seed_lines = parent.seed_lines > 0 ? parent.seed_lines : folded_lines(parent.genome)};
 }
 
 } // namespace

@@ -23,7 +23,7 @@ Individual Session::place_edit(Individual child, const Edited& edit) {
             child.name = parent.name;
             child.parents = {parent.id};
             child.changes = {{"edit", "edited in the Studio"}};
-            child.seed_lines = std::max(parent.seed_lines, line_count(child.genome));
+            child.seed_lines = std::max(parent.seed_lines, folded_lines(child.genome));
         },
         [](const Diagnostic&) {}); // it has no parent in this run, so it is a seed
 
