@@ -17,6 +17,9 @@ namespace {
 [[gnu::constructor]] void fix_size_of_pieces() {
     std::size_t size = 64 << 20;
     mallctl("arena.0.retain_grow_limit", nullptr, nullptr, &size, sizeof size);
+    // A smaller free piece is not given back at once. Part of a large page cannot be, so it would
+    // come back in small ones.
+    mallctl("arena.0.oversize_threshold", nullptr, nullptr, &size, sizeof size);
     void* volatile piece = std::malloc(size);
     std::free(piece);
 }

@@ -27,6 +27,13 @@ State Agenda::pop_exactly() {
     return states_[entry.state];
 }
 
+std::vector<PackedState> Agenda::give_up_all() {
+    std::vector<PackedState> waiting;
+    waiting.reserve(size_);
+    while (size_ > 0) waiting.push_back(pop());
+    return waiting;
+}
+
 void Agenda::add_to_heap(Entry entry) {
     heap_.emplace_back();
     rise(heap_.size() - 1, entry);

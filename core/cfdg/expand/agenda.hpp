@@ -15,6 +15,15 @@ public:
     bool is_exact() const { return is_exact_; }
     Buckets::Rank rank() const { return buckets_.rank(); }
 
+    // Lets one agenda after another use the same memory. Both must be empty.
+    void trade(Buckets& other) {
+        std::swap(buckets_, other);
+        buckets_.rewind();
+    }
+
+    // Hands over the waiting shapes, largest first. It must no longer be exact.
+    std::vector<PackedState> give_up_all();
+
     // Adds a shape that another agenda has given up.
     void queue(const PackedState& state) {
         is_exact_ = false;

@@ -43,7 +43,8 @@ public:
         return state;
     }
 
-    Rank rank() const { return rank_; } // of the last that was popped
+    Rank rank() const { return rank_; }   // of the last that was popped
+    void rewind() { rank_ = UINT32_MAX; } // as if none had been
 
 private:
     static constexpr Rank octave_size = 64;

@@ -221,15 +221,7 @@ bool Expander::is_done() const {
         else
             interpret(unpacked(state));
     }
-    agenda_ = {}; // its memory
     return false;
-}
-
-std::vector<PackedState> Expander::give_up_waiting() {
-    std::vector<PackedState> waiting;
-    waiting.reserve(agenda_.size());
-    while (agenda_.size() > 0) waiting.push_back(agenda_.pop());
-    return waiting;
 }
 
 } // namespace cultivar::cfdg

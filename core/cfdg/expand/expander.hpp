@@ -23,13 +23,10 @@ public:
     // wait. Returns whether any do.
     bool expand(std::uint64_t enough_work = UINT64_MAX, std::size_t enough_waiting = 0);
 
-    // Hands over the waiting shapes, largest first, and takes such shapes on.
-    std::vector<PackedState> give_up_waiting();
-    void take_on(const PackedState& state) { agenda_.queue(state); }
-
     // Makes this a lane, whose shapes are noted by the size of the rules that draw them.
     void branch_from(const Expander& trunk, Layers& layers);
 
+    Agenda& agenda() { return agenda_; }
     Canvas& canvas() { return canvas_; }
     std::uint64_t work() const { return calculator_.work(); }
 

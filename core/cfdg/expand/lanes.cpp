@@ -23,10 +23,35 @@ constexpr std::int64_t large_picture = 1'000'000;
 // A lane may take this many times its even share of the budget.
 constexpr std::uint64_t leeway = 4;
 
+// What a thread keeps from one lane to the next. Memory that another core has just written is much
+// slower to write than its own.
+struct Workspace {
+    Workspace() { shapes.reserve(3 * Layers::shapes_in_hand); }
+
+    void trade_with(Expander& expander) {
+        expander.agenda().trade(buckets);
+        expander.canvas().shapes().swap(shapes);
+    }
+
+    Buckets buckets;
+    std::vector<Shape> shapes;
+};
+
 struct Lane {
     Lane(Program shared, GrowOptions own, const Expander& trunk, Pile& pile)
         : program(std::move(shared)), options(std::move(own)), layers(expander.canvas(), pile) {
         expander.branch_from(trunk, layers);
+    }
+
+    // Takes every `lane_count`th of the shapes, from the first.
+    void expand(std::span<const PackedState> waiting, Workspace& workspace) {
+        workspace.trade_with(expander);
+        for (std::size_t i = 0; i < waiting.size(); i += lane_count)
+            expander.agenda().queue(waiting[i]);
+        expander.expand();
+        layers.close();
+        workspace.trade_with(expander);
+        program.records = {}; // their memory
     }
 
     Program program;
@@ -48,23 +73,21 @@ std::optional<std::uint64_t> try_lanes(std::span<const PackedState> waiting, Exp
     Pile pile(trunk.canvas());
     std::vector<std::unique_ptr<Lane>> lanes(lane_count);
     std::atomic<std::uint64_t> work = 0;
+    std::optional<ToolRack<Workspace>> workspaces(std::in_place);
     const auto expand_lane = [&](std::size_t index) {
         if (abandon.stop_requested()) return;
         Lane& lane = *(lanes[index] = std::make_unique<Lane>(program, part, trunk, pile));
-        Expander& expander = lane.expander;
-        for (std::size_t i = index; i < waiting.size(); i += lane_count)
-            expander.take_on(waiting[i]);
         try {
-            expander.expand();
-            lane.layers.close();
-            lane.program.records = {}; // their memory
-            if (trunk.work() + (work += expander.work()) > options.budget.work)
+            workspaces->lend([] { return std::make_unique<Workspace>(); },
+                             [&](Workspace& own) { lane.expand(waiting.subspan(index), own); });
+            if (trunk.work() + (work += lane.expander.work()) > options.budget.work)
                 abandon.request_stop();
         } catch (...) { // expanding in one piece will meet the same trouble, and report it
             abandon.request_stop();
         }
     };
     share(lane_count, expand_lane);
+    workspaces.reset();
     throw_if_stopped(options.stop);
 
     if (abandon.stop_requested()) {
@@ -91,11 +114,11 @@ std::uint64_t expand_in_lanes(Expander& trunk, const Program& program, const Gro
     trunk_done.request_stop();
     if (!has_more) return 0;
 
-    std::vector<PackedState> waiting = trunk.give_up_waiting();
+    std::vector<PackedState> waiting = trunk.agenda().give_up_all();
     if (const auto work = try_lanes(waiting, trunk, program, options)) return *work;
 
     // Only one queue for the whole design can tell which are the largest shapes that fit.
-    for (const PackedState& state : std::exchange(waiting, {})) trunk.take_on(state);
+    for (const PackedState& state : std::exchange(waiting, {})) trunk.agenda().queue(state);
     trunk.expand();
     return 0;
 }

@@ -8,8 +8,6 @@
 namespace cultivar::cfdg {
 namespace {
 
-constexpr std::size_t shapes_in_hand = 4'096; // few enough to stay in the processor's cache
-
 // Layers are thin even while the rank stays the same, so that lanes take turns there as the shapes
 // of one queue would.
 constexpr std::uint32_t rules_in_a_layer = 128;
@@ -44,7 +42,6 @@ void prepare_pile(Canvas& trunk, const std::stop_token& stop) {
 
 Layers::Layers(Canvas& lane, Pile& pile) : lane_(lane), pile_(pile) {
     lane.take_frame_of(pile.trunk());
-    lane.shapes().reserve(3 * shapes_in_hand);
 }
 
 void Layers::start_layer(Buckets::Rank rank) {
@@ -69,7 +66,6 @@ void Layers::hand_over(bool waits) {
 void Layers::close() {
     start_layer(0);
     hand_over(true);
-    lane_.shapes() = std::vector<Shape>(); // its memory, for the next lane
 }
 
 std::optional<std::size_t> Pile::take_from(Canvas& lane, bool waits) {

@@ -13,6 +13,8 @@ class Pile;
 // A lane's shapes, in runs that were drawn by rules of one size.
 class Layers {
 public:
+    static constexpr std::size_t shapes_in_hand = 4'096; // few enough to stay in the cache
+
     struct Layer {
         std::uint64_t turn; // layers are painted in this order, whatever their lanes
         std::size_t first;  // among the lane's shapes
