@@ -131,7 +131,9 @@ GrowthReport export_individual(const Individual& individual, const std::filesyst
         std::ranges::move(picture_extensions(), std::back_inserter(known));
         throw unknown_extension(path, known);
     }
-    PictureExport picture(*format, growing, options);
+    GrowOptions listing = growing;
+    listing.lists_order = true;
+    PictureExport picture(*format, listing, options);
     picture.carry(genome, individual.name);
     // Grown as a source, so that a fault is an error and not a blank picture.
     const Growth growth = picture.grow(source_of(genome));

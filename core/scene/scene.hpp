@@ -6,6 +6,7 @@
 #include "core/scene/geometry.hpp"
 
 #include <cstdint>
+#include <span>
 #include <vector>
 
 namespace cultivar {
@@ -119,10 +120,14 @@ inline std::vector<Stretch> painting_order(const Scene& scene) {
     return scene.order.empty() ? std::vector<Stretch>{{0, scene.shapes.size()}} : scene.order;
 }
 
-inline std::size_t shape_count(const Scene& scene) {
+inline std::size_t shape_count(std::span<const Stretch> stretches) {
     std::size_t count = 0;
-    for (const Stretch stretch : painting_order(scene)) count += stretch.count;
+    for (const Stretch stretch : stretches) count += stretch.count;
     return count;
+}
+
+inline std::size_t shape_count(const Scene& scene) {
+    return scene.order.empty() ? scene.shapes.size() : shape_count(scene.order);
 }
 
 } // namespace cultivar

@@ -17,21 +17,27 @@ double style_distance(const Look& a, const Look& b) {
                              unlike(a.detail(), b.detail(), 1e-3));
 }
 
+// Whether another seed gives other shapes than these.
+bool is_random(const Genome& genome, const Growth& own, GrowOptions options) {
+    options.seed = member_seed(genome, 0);
+    return grow_small(genome, options).scene != own.scene;
+}
+
 } // namespace
 
 Sitting sitting_of(const Genome& genome, const std::stop_token& stop) {
-    GrowOptions options{.budget = thumbnail_budget, .stop = stop};
+    const GrowOptions options{.budget = thumbnail_budget, .stop = stop};
     const Growth own = grow_small(genome, options);
-    options.seed = member_seed(genome, 0);
-    return {portrait_of(own, options), grow_small(genome, options).scene != own.scene};
+    return {portrait_of(own, options), is_random(genome, own, options)};
 }
 
 Family family_of(const Genome& genome, std::size_t members, const std::stop_token& stop) {
     Family family;
     if (members == 0) return family;
-    const Sitting sitting = sitting_of(genome, stop);
-    if (!sitting.is_random) return family;
-    std::vector<Look> looks{sitting.portrait.look};
+    const GrowOptions options{.budget = thumbnail_budget, .stop = stop};
+    const Growth own = grow_small(genome, options);
+    if (!is_random(genome, own, options)) return family;
+    std::vector<Look> looks{portrait_of(own, options).look};
     double style = 0, layout = 0, pairs = 0;
     for (std::size_t i = 0; i < members; ++i) {
         family.members.push_back(with_seed(genome, member_seed(genome, i)));

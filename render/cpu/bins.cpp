@@ -64,8 +64,7 @@ BatchSorter::BatchSorter(const Scene& scene, const Footprints& footprints, std::
 void BatchSorter::sort(Batch& batch, std::size_t count) {
     throw_if_stopped(stop_);
     Bins entries(bands_.count());
-    std::size_t size = 0;
-    for (const Stretch stretch : batch.shapes) size += stretch.count;
+    const std::size_t size = shape_count(batch.shapes);
     placed_.resize(size);
     Placed* next = placed_.data();
     for (const auto [first, length] : batch.shapes)

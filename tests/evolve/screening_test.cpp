@@ -130,6 +130,7 @@ TEST_CASE("a run remembers ratings for the taste model until it is told to forge
     CHECK(remembered() == 3);
     const Individual child = run.generation(run.current()).cells.back().individual;
     CHECK((child.look == look_of(child.genome)));
+    CHECK((run.individual(1).look == look_of(tree()))); // the seed
 
     run.forget_taste();
     CHECK(remembered() == 0);
