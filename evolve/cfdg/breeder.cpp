@@ -99,12 +99,17 @@ public:
             row.apply({Survey(next, edit.settings.only), mate_ ? &mate_->survey : nullptr}, edit);
         if (!outcome) return {};
         // As published, a rule can be copied unchanged, and a design can run away.
-        std::optional<double> fertility = fertility_;
-        if (!edit.settings.plain)
-            fertility = next == design_ ? std::nullopt : fertility_if_promising(Survey(next), row);
-        if (!fertility || !is_valid(next)) return {};
+        double fertility = fertility_;
+        if (!edit.settings.plain) {
+            if (next == design_) return {};
+            const Survey survey(next);
+            fertility = survey.fertility();
+            if (!(fertility <= most_fertility(row)) || (draws(mother_.survey) && !draws(survey)))
+                return {};
+        }
+        if (!is_valid(next)) return {};
         design_ = std::move(next);
-        fertility_ = *fertility;
+        fertility_ = fertility;
         return outcome;
     }
 
@@ -133,14 +138,10 @@ public:
 
 private:
     // A parent's recursion that shrinking does not end must be ended by a count, which allows more.
-    std::optional<double> fertility_if_promising(const Survey& child, const Row& row) const {
+    double most_fertility(const Row& row) const {
         constexpr double barely_ending = 0.9995;
-        if (!draws(child) && draws(mother_.survey)) return {};
         const double inherited = std::max(fertility_, row.info.crosses ? mate_->fertility : 0);
-        const double fertility = child.fertility();
-        if (fertility <= (inherited < barely_ending ? barely_ending : 1.2 * inherited))
-            return fertility;
-        return {};
+        return inherited < barely_ending ? barely_ending : 1.2 * inherited;
     }
 
     const CfdgStock& mother_;

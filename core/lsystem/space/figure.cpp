@@ -20,12 +20,12 @@ constexpr double widest = 1e15;
 constexpr float own_colour = std::numeric_limits<float>::quiet_NaN(); // as a tone
 
 // How far each piece of a wavy line ends to the side, as a share of the swing.
-const std::array<double, wave_pieces> wave = [] {
+std::array<double, wave_pieces> wave_sines() {
     std::array<double, wave_pieces> sines{};
     for (int i = 0; i < wave_pieces; ++i)
         sines[i] = std::sin(2 * std::numbers::pi * (1.0 * i / wave_pieces));
     return sines;
-}();
+}
 
 Point3 point_at(const Vector3d& position) {
     const Eigen::Vector3f point = position.cast<float>();
@@ -125,7 +125,7 @@ private:
             const double share = 1.0 * i / pieces;
             const Vector3d end =
                 i == pieces ? here()
-                            : from + share * span + swing * wave[i] * walker_.pose().axes.left;
+                            : from + share * span + swing * wave_[i] * walker_.pose().axes.left;
             Mark& mark = add(Mark::Kind::stroke, size_in(arguments, 1, pen_width), arguments, 2);
             mark.in_pixels = !arguments.has(1);
             mark.from = point_at(start);
@@ -184,6 +184,7 @@ private:
     std::vector<OpenPolygon> open_;
     std::vector<Point3> corners_;
     Eigen::AlignedBox3d bounds_;
+    std::array<double, wave_pieces> wave_ = wave_sines();
 };
 
 } // namespace
