@@ -17,8 +17,8 @@ namespace {
 [[gnu::constructor]] void fix_size_of_pieces() {
     std::size_t size = 64 << 20;
     mallctl("arena.0.retain_grow_limit", nullptr, nullptr, &size, sizeof size);
-    // A smaller free piece is not given back at once. Part of a large page cannot be, so it would
-    // come back in small ones.
+    // Free pieces under this size are kept for a while. Giving one back to the kernel splits the
+    // large pages at its ends, which then come back 4 kB at a time.
     mallctl("arena.0.oversize_threshold", nullptr, nullptr, &size, sizeof size);
     void* volatile piece = std::malloc(size);
     std::free(piece);

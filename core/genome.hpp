@@ -19,7 +19,7 @@ Source source_of(const Genome& genome);
 Growth grow(const Genome& genome, const GrowOptions& options);
 std::vector<std::string> parts_of(const Genome& genome);
 
-// Its lines, if the long ones were folded. So it cannot grow unnoticed along them.
+// How many lines it would have if the long ones were folded, so that growth along a line counts.
 int folded_lines(const Genome& genome);
 
 std::uint64_t seed_of(const Genome& genome);

@@ -132,9 +132,9 @@ private:
     bool within_aim(const Root& root) const;
     bool aims_at(const System* system) const;
     bool is_idle(const Rule& rule, const System& system) const;
-    const Holder* holder(const std::string& name, const Context& context) const; // may be null
-    Holder* holder_to_fill(const std::string& name,
-                           const Context& context); // null if the name is unknown
+    // Both are null for an unknown name, and the first also for a parameter that nothing touches.
+    const Holder* holder(const std::string& name, const Context& context) const;
+    Holder* holder_to_fill(const std::string& name, const Context& context);
     double estimate(const Expression& expression, const Context& context, int& effort) const;
 
     Grammar& grammar_;

@@ -26,6 +26,10 @@ void breed_at_random(Run& run, int generations, Random& random) {
     }
 }
 
+double lines_of(const Individual& individual) {
+    return static_cast<double>(std::ranges::count(individual.genome.text, '\n'));
+}
+
 // Each figure is a grammar's lines over its seed's.
 void source_after_fifty_generations(benchmark::State& state) {
     constexpr std::size_t seeds_each = 3;
@@ -39,10 +43,11 @@ void source_after_fifty_generations(benchmark::State& state) {
                             {.population = 12}, first);
             Random random(first);
             breed_at_random(run, 50, random);
-            for (const Cell& cell : run.generation(run.current()).cells)
-                if (const Individual& child = cell.individual; child.seed_lines > 0)
-                    ratios.push_back(static_cast<double>(folded_lines(child.genome)) /
-                                     child.seed_lines);
+            for (const Cell& cell : run.generation(run.current()).cells) {
+                const Individual& child = cell.individual;
+                ratios.push_back(lines_of(child) / lines_of(*std::ranges::find(seeds, child.name,
+                                                                               &Individual::name)));
+            }
         }
     }
     std::ranges::sort(ratios);
