@@ -1,5 +1,6 @@
 // Families, the Lineage view and automatic breeding, with real events.
 #include "app/ui/model/session/families.hpp"
+#include "evolve/run/seeds.hpp"
 #include "render/formats/png.hpp"
 #include "tests/support/sprig.hpp"
 #include "tests/window/desktop.hpp"
@@ -28,7 +29,12 @@ TEST_CASE_FIXTURE(Desktop, "a click on a member of the family puts it in the cel
 }
 
 TEST_CASE_FIXTURE(Desktop, "in the Lineage view, an ancestor starts a branch and the other stays") {
-    open({sprig});
+    // A picture is known by its pale ground, so the children are not left to chance.
+    Diagnostics warnings;
+    const std::filesystem::path run = home / "sprigs.cultivar";
+    Run::create(run, std::vector{make_seed(read_source(sprig), warnings)}, {.focus = Focus::shape},
+                1);
+    open({"--run", run});
     const IndividualId ancestor = saved_generation().cells[8].individual.id;
     send(click(8) + "key Return");
     wait_for_generation(1);
@@ -36,7 +42,7 @@ TEST_CASE_FIXTURE(Desktop, "in the Lineage view, an ancestor starts a branch and
 
     const ui::Rect step_panel = ui::lineage_layout(window, 1).step_panel;
     const ui::Rect selected_picture =
-        ui::Rect{170, step_panel.y, 80, step_panel.height}.centred(40, 40);
+        ui::Rect{140, step_panel.y, 128, step_panel.height}.centred(120, 120);
     send("key ctrl+4");
     wait_until("the grid has gone", [&] { return !has_picture(cell_area(23).centred(20, 1)); });
     wait_for_picture(selected_picture);
