@@ -1,6 +1,7 @@
 #include "evolve/judging/family.hpp"
 
 #include "core/random.hpp"
+#include "render/cpu/rasterise.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -37,7 +38,7 @@ Family family_of(const Genome& genome, std::size_t members, const std::stop_toke
     const GrowOptions options{.budget = thumbnail_budget, .stop = stop};
     const Growth own = grow_small(genome, options);
     if (!is_random(genome, own, options)) return family;
-    std::vector<Look> looks{portrait_of(own, options).look};
+    std::vector<Look> looks{look_of(rasterise(own.scene, stop))};
     double style = 0, layout = 0, pairs = 0;
     for (std::size_t i = 0; i < members; ++i) {
         family.members.push_back(with_seed(genome, member_seed(genome, i)));

@@ -23,8 +23,8 @@ Portrait portrait_of(const Growth& growth, const GrowOptions& options, double mo
 }
 
 Look look_of(const Genome& genome, const std::stop_token& stop) {
-    const GrowOptions options{.budget = thumbnail_budget, .stop = stop};
-    return portrait_of(grow_small(genome, options), options).look;
+    const Growth growth = grow_small(genome, {.budget = thumbnail_budget, .stop = stop});
+    return look_of(rasterise(growth.scene, stop));
 }
 
 } // namespace cultivar
