@@ -31,6 +31,9 @@ struct GrowOptions {
     bool for_pixels = true;   // shapes may be enlarged a little, to look right on a grid of pixels
     bool lists_order = false; // the scene may have an `order`, which spares moving its shapes
     std::stop_token stop;
+    // A preview stands for a picture that is `magnification` times as large. It keeps the shapes
+    // that would be large enough to draw there, down to `finest` of its own pixels.
+    double magnification = 1, finest = 0;
     std::optional<View> view;       // the part of the world to show, in place of size and framing
     const Moment* moment = nullptr; // null for the still picture
     Traces* traces = nullptr;       // if set, it is filled in

@@ -1,4 +1,5 @@
-cultivar_library(evolve FOLDERS . run settings judging operators cfdg lsystem knobs
+cultivar_library(evolve
+  FOLDERS . stages operators genes colour judging lsystem cfdg plain run settings
   PUBLIC core render
   PRIVATE Eigen3::Eigen Headers::sqlite cereal::cereal)
 

@@ -25,8 +25,9 @@ std::vector<double> likings_of(std::span<const Cell> cells, const Liking& aim,
 } // namespace
 
 Liking aim_at(const Goal& goal, const Breeding& breeding, const std::stop_token& stop) {
-    Liking liking =
-        goal.target ? likeness_to(*goal.target) : taste_in(grids_with_looks(breeding, stop));
+    Liking liking = goal.target
+                        ? likeness_to(*goal.target)
+                        : taste_in(grids_with_looks(breeding, breeding.earlier.size(), stop));
     if (!liking) throw Error("there is no taste to follow yet; rate a few favourites first");
     return with_family(std::move(liking), goal.consistency, goal.diversity);
 }

@@ -39,8 +39,9 @@ std::vector<Cell> next_generation(const Breeding& breeding, const std::stop_toke
         }
     }
     Random random(child_key(breeding.key, name_key("elites")));
-    for (const std::size_t elite : choose_elites(fitness_of(parents), breeding.settings, random))
-        if (!parents[elite].locked) place({parents[elite].individual});
+    for (const std::size_t survivor :
+         choose_survivors(fitness_of(parents), breeding.settings, random))
+        if (!parents[survivor].locked) place({parents[survivor].individual});
     const auto vacancies =
         static_cast<std::size_t>(std::ranges::count(grid, false, &std::optional<Cell>::has_value));
     for (Individual& child : breed_litter(breeding, vacancies, stop)) place({std::move(child)});

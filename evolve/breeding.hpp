@@ -22,6 +22,8 @@ struct Breeding {
     Key key = 0;
     std::vector<std::vector<Cell>> earlier; // other grids that the viewer has seen, newest first
     Liking goal;                            // if set, it chooses among candidates in place of taste
+    // A few of each parent's forebears, nearest first, by the parent's id.
+    std::map<IndividualId, std::vector<Individual>> ancestors;
 };
 
 // `count` children, whose ids are zero.
@@ -32,7 +34,8 @@ std::vector<Individual> breed_litter(const Breeding& breeding, std::size_t count
 // children up to the population. If there are too many seeds, a sample that the key chooses.
 std::vector<Cell> first_generation(const Breeding& breeding, const std::stop_token& stop = {});
 
-// Locked cells in their places, elites, and children. Survivors keep their ids; nothing is rated.
+// Locked cells in their places, favourites or elites, and children. Survivors keep their ids;
+// nothing is rated.
 std::vector<Cell> next_generation(const Breeding& breeding, const std::stop_token& stop = {});
 
 } // namespace cultivar

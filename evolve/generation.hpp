@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/genome.hpp"
+#include "evolve/change.hpp"
 #include "evolve/judging/look.hpp"
 
 #include <cstdint>
@@ -17,13 +18,6 @@ using GenerationId = std::int64_t;
 inline constexpr int favourite_fitness = 3; // what a click gives
 inline constexpr int most_stars = 5;
 
-// One thing that an operator did.
-struct Change {
-    std::string operator_name; // "variation"
-    std::string sentence;      // "angle 60 → 71"
-    bool operator==(const Change&) const = default;
-};
-
 // It never changes once stored.
 struct Individual {
     IndividualId id = 0;
@@ -35,6 +29,9 @@ struct Individual {
     std::optional<Look> look; // if it has been drawn
     bool operator==(const Individual&) const = default;
 };
+
+// A copy that descends from it, with no changes yet.
+Individual child_of(const Individual& parent);
 
 struct Cell {
     Individual individual;

@@ -1,261 +1,162 @@
+// Runs the four stages: plan, then rounds of propose and evaluate, then select.
+#include "evolve/plain/litter.hpp"
 #include "core/platform/cancel.hpp"
 #include "core/platform/parallel.hpp"
-#include "evolve/breeding.hpp"
-#include "evolve/conception.hpp"
-#include "evolve/judging/cost.hpp"
-#include "evolve/judging/family.hpp"
 #include "evolve/judging/liking.hpp"
-#include "evolve/judging/portrait.hpp"
-#include "evolve/judging/screening.hpp"
-#include "evolve/selection.hpp"
+#include "evolve/stages/evaluate.hpp"
+#include "evolve/stages/propose.hpp"
+#include "evolve/stages/select.hpp"
 
 #include <algorithm>
-#include <cmath>
-#include <numeric>
 
 namespace cultivar {
 namespace {
 
-// Candidates are bred in rounds, each as large as the litter.
-constexpr int least_rounds = 2, screening_rounds = 3, taste_rounds = 8, most_rounds = 12;
-constexpr std::size_t least_round = 10;
+using Choices = std::vector<std::optional<std::size_t>>; // a candidate for each slot
 
-// Rounds end when this is spent, so a click takes about as long whatever is being bred. See
-// cost.hpp.
-constexpr double allowance_for_each_cell = 8;
-constexpr double usual_most_cost = 4; // of one picture
+constexpr std::size_t grids_remembered = 2; // before the parents'
 
-// With a taste or a goal to go by, this share of each later round takes the best-liked few of the
-// candidates one step further, so that a child can gather several changes for the better.
-constexpr double refined_share = 0.6;
-constexpr std::size_t leads_followed = 4;
-constexpr std::size_t grids_remembered = 2; // no child may be a twin of anything in them
-
-struct Mother {
-    Parent parent;
-    Portrait portrait;
-    double effort = 0; // the strength at which her children stray about as far as wanted
+// What the viewer has seen, and what that says of their taste.
+struct History {
+    std::vector<Cell> parents;
+    std::vector<Look> seen;
+    Liking liking;
 };
 
-// A candidate that is bred from in its turn.
-struct Lead {
-    Candidate candidate;
-    Parent parent;
-};
+History history_of(const Breeding& breeding, const std::stop_token& stop) {
+    const bool learns = breeding.settings.taste && !breeding.goal;
+    const std::vector<std::vector<Cell>> grids =
+        grids_with_looks(breeding, learns ? breeding.earlier.size() : grids_remembered, stop);
+    History history{grids.front(), {}, learns ? taste_in(grids) : breeding.goal};
+    for (std::size_t i = 1; i < std::min(grids.size(), 1 + grids_remembered); ++i)
+        for (const Cell& cell : grids[i]) history.seen.push_back(*cell.individual.look);
+    for (const auto& [id, line] : breeding.ancestors)
+        if (!line.empty() && line.back().look &&
+            std::ranges::count(history.seen, *line.back().look) == 0)
+            history.seen.push_back(*line.back().look); // a founder
+    return history;
+}
 
-class Nursery {
-public:
-    Nursery(const Breeding& breeding, const std::stop_token& stop)
-        : breeding_(breeding), settings_(breeding.settings), stop_(stop),
-          chances_(selection_chances(fitness_of(breeding.cells), settings_)),
-          mothers_(chances_.size()) {}
+// Only those that have a slot are studied.
+std::vector<Parent> parents_for(std::span<const Slot> slots, const Breeding& breeding,
+                                const std::stop_token& stop) {
+    std::vector<Parent> parents(breeding.cells.size());
+    share(parents.size(), [&](std::size_t i) {
+        if (std::ranges::any_of(
+                slots, [&](const Slot& slot) { return slot.mother == i || slot.father == i; }))
+            parents[i] = study(breeding.cells[i].individual, breeding, stop);
+    });
+    return parents;
+}
 
-    std::vector<Individual> breed(std::size_t count) {
-        const bool draws = !settings_.plain;
-        share(draws ? 2 : 1,
-              [&](std::size_t task) { task == 0 ? study_parents(draws) : recall(); });
-        if (!draws) {
-            breed_round(count);
-            return take(all_indices());
-        }
+// The slots that get another candidate, each once for every candidate. New forms fail more often
+// than the rest, so they get two. A litter of one, to replace a cell, gets as many as a few would.
+std::vector<Slot> round_of(std::span<const Slot> slots, const Choices& chosen) {
+    constexpr std::size_t least_round = 6;
+    std::vector<Slot> round;
+    while (round.size() < least_round)
+        for (std::size_t i = 0; i < slots.size(); ++i)
+            if (!chosen[i])
+                round.insert(round.end(), slots[i].kind <= ChildKind::hybrid ? 2 : 1, slots[i]);
+    return round;
+}
 
-        const GridRequest request{count,
-                                  wanted_distance(settings_.strength),
-                                  chances_,
-                                  liking_ ? settings_.novelty : 1,
-                                  breeding_.goal ? 3.0 : 2.0,
-                                  settings_.screening};
-        std::vector<std::size_t> chosen;
-        for (int round = 1; round <= most_rounds && chosen.size() < count; ++round) {
-            if (liking_) choose_leads(request.wanted_distance);
-            breed_round(std::max(least_round, count));
-            if (settings_.screening) calibrate(request.wanted_distance);
-            if (has_bred_enough(round)) chosen = choose_grid(candidates_, request);
-        }
-        make_up_numbers(chosen, count);
-        // Siblings stand together, the nearest to their mother first.
-        std::ranges::sort(chosen, {}, [&](std::size_t i) {
-            return std::tuple(candidates_[i].mother, candidates_[i].stray, i);
-        });
-        return take(chosen);
-    }
-
-private:
-    void study_parents(bool draws) {
-        share(mothers_.size(), [&](std::size_t i) {
-            if (chances_[i] == 0) return;
-            const Individual& individual = breeding_.cells[i].individual;
-            mothers_[i] = {study(individual), {}, settings_.strength};
-            if (!draws) return;
-            const Sitting sitting = sitting_of(individual.genome, stop_);
-            mothers_[i].portrait = sitting.portrait;
-            mothers_[i].parent.is_random = sitting.is_random;
-        });
-    }
-
-    void recall() {
-        const std::vector<std::vector<Cell>> grids = grids_with_looks(breeding_, stop_);
-        for (std::size_t i = 0; i < std::min(grids.size(), 1 + grids_remembered); ++i)
-            for (const Cell& cell : grids[i]) seen_.push_back(*cell.individual.look);
-        liking_ = breeding_.goal ? breeding_.goal : settings_.taste ? taste_in(grids) : Liking{};
-    }
-
+bool is_spent(std::span<const Candidate> candidates, int rounds, std::size_t cells) {
+    double spent = 0;
+    for (const Candidate& candidate : candidates) spent += candidate.cost;
     // Another round is bred if the allowance would pay for half of it.
-    bool has_bred_enough(int rounds) const {
-        if (rounds >= (liking_ ? taste_rounds : settings_.screening ? screening_rounds : 1))
-            return true;
-        double spent = 0;
-        for (const Candidate& candidate : candidates_) spent += candidate.cost;
-        const double mean = spent / static_cast<double>(candidates_.size());
-        return rounds >= least_rounds && mean * (rounds + 0.5) > allowance_for_each_cell;
-    }
+    const double allowance =
+        tuning.allowance * static_cast<double>(std::max<std::size_t>(cells, 4));
+    return rounds >= tuning.usual_rounds ||
+           (rounds >= tuning.least_rounds && spent + spent / rounds / 2 > allowance);
+}
 
-    void breed_round(std::size_t size) {
-        const std::size_t first = candidates_.size();
-        candidates_.resize(first + size);
-        share(size, [&](std::size_t i) {
-            candidates_[first + i] = candidate(child_key(breeding_.key, first + i));
-        });
-    }
-
-    // The published algorithm lets an individual mate with itself.
-    const Parent* choose_father(std::size_t mother, Random& random) const {
-        const auto species = [&](std::size_t i) {
-            return &breeder_for(*breeding_.cells[i].individual.genome.language);
+// Without screening, the candidates take the slots as they come, or by liking if there is any. With
+// it, this fills what is left over with the least hopeless.
+void fill_anyhow(Choices& chosen, std::span<const Slot> slots,
+                 std::span<const Candidate> candidates, bool screens) {
+    std::vector<int> uses(candidates.size());
+    for (const std::optional<std::size_t> choice : chosen)
+        if (choice) ++uses[*choice];
+    for (std::size_t slot = 0; slot < slots.size(); ++slot) {
+        if (chosen[slot]) continue;
+        const auto rank = [&](std::size_t i) {
+            const Candidate& one = candidates[i];
+            return std::tuple(
+                one.rejection != Rejection::unchanged, -uses[i],
+                screens ? one.rejection : Rejection::none, one.mother == slots[slot].mother,
+                screens ? one.form + one.colour : one.kind == slots[slot].kind, one.liking);
         };
-        std::vector<double> chances = chances_;
-        for (std::size_t i = 0; i < chances.size(); ++i)
-            if ((i == mother && !settings_.plain) || species(i) != species(mother)) chances[i] = 0;
-        if (std::ranges::none_of(chances, [](double chance) { return chance > 0; })) return nullptr;
-        return &mothers_[random.weighted(chances)].parent;
-    }
-
-    void choose_leads(double wanted) {
-        std::vector<std::size_t> best = all_indices();
-        std::erase_if(best, [&](std::size_t i) {
-            return !candidates_[i].viable || candidates_[i].stray > 2.5 * wanted;
-        });
-        std::ranges::stable_sort(best, std::greater{},
-                                 [&](std::size_t i) { return candidates_[i].liking; });
-        leads_ = std::vector<Lead>(std::min(best.size(), leads_followed));
-        share(leads_.size(), [&](std::size_t i) {
-            leads_[i].candidate = candidates_[best[i]];
-            leads_[i].parent = study(leads_[i].candidate.child);
-        });
-    }
-
-    Candidate fresh_candidate(Random& random) const {
-        const std::size_t index = random.weighted(chances_);
-        const Mother& mother = mothers_[index];
-        const Parent* father = choose_father(index, random);
-        const double effort = settings_.plain
-                                  ? settings_.strength
-                                  : std::clamp(mother.effort + random.uniform(-0.2, 0.2), 0.0, 1.2);
-        return {conceive(mother.parent, father, settings_, effort, random.key()), index};
-    }
-
-    // The lead is never shown, so its parents and its changes become the child's.
-    Candidate refined_candidate(const Lead& lead, Random& random) const {
-        const Individual& before = lead.candidate.child;
-        const double effort = random.uniform(0.3, 0.9) * mothers_[lead.candidate.mother].effort;
-        Individual child = conceive(lead.parent, nullptr, settings_, effort, random.key());
-        child.parents = before.parents;
-        child.changes.insert(child.changes.begin(), before.changes.begin(), before.changes.end());
-        return {.child = std::move(child), .mother = lead.candidate.mother, .refined = true};
-    }
-
-    Candidate candidate(Key key) const {
-        throw_if_stopped(stop_);
-        Random random(key);
-        Candidate next = !leads_.empty() && random.chance(refined_share)
-                             ? refined_candidate(random.pick(leads_), random)
-                             : fresh_candidate(random);
-        const Mother& mother = mothers_[next.mother];
-        next.cost = handling_cost(next.child.genome);
-        if (settings_.plain || next.child.changes.empty()) return next;
-
-        // A child may be cheap, or cost a little more than its mother. Runaways are stopped early.
-        const Portrait& before = mother.portrait;
-        Budget budget = thumbnail_budget;
-        budget.shapes = std::clamp<std::uint64_t>(before.shapes * 5 / 4, 30'000, budget.shapes);
-        budget.work = std::clamp<std::uint64_t>(before.work * 5 / 4, 3'000'000, budget.work);
-        const GrowOptions options{.budget = budget, .partial = !before.whole, .stop = stop_};
-        const double most_cost = std::max(usual_most_cost, 1.15 * before.cost);
-        const Portrait portrait =
-            portrait_of(grow_small(next.child.genome, options), options, most_cost);
-        next.cost += std::min(portrait.cost, most_cost); // a costlier one is not painted
-        // A new warning is most often a division by zero, on which other programs stop.
-        if ((!portrait.whole && before.whole) || portrait.warnings > before.warnings) return next;
-
-        next.child.look = portrait.look;
-        next.viable = true;
-        if (settings_.screening) assess(next, portrait, *mother.parent.individual, before, seen_);
-        if (next.viable && liking_) next.liking = liking_(next.child.genome, portrait.look);
-        return next;
-    }
-
-    // Some grammars fly apart at a touch and others hardly stir, so each mother's effort moves
-    // toward what has been giving the wanted distance.
-    void calibrate(double wanted) {
-        for (std::size_t i = 0; i < mothers_.size(); ++i) {
-            double too_near = 0, count = 4; // a few children are weak evidence
-            for (const Candidate& candidate : candidates_) {
-                if (candidate.mother != i || candidate.refined || !candidate.child.look) continue;
-                too_near += candidate.stray < wanted || (!candidate.viable && candidate.stray < 0.1)
-                                ? 1
-                                : -1;
-                ++count;
-            }
-            mothers_[i].effort = std::clamp(mothers_[i].effort + 0.25 * too_near / count, 0.0, 1.1);
-        }
-    }
-
-    // The grid is always filled, if need be with what screening refused: the most changed first.
-    void make_up_numbers(std::vector<std::size_t>& chosen, std::size_t count) const {
-        if (chosen.size() == count) return;
-        std::vector<std::size_t> spare = all_indices();
-        std::erase_if(spare, [&](std::size_t i) { return candidates_[i].child.changes.empty(); });
-        if (spare.empty())
+        std::size_t best = 0;
+        for (std::size_t i = 1; i < candidates.size(); ++i)
+            if (rank(i) > rank(best)) best = i;
+        if (candidates[best].rejection == Rejection::unchanged)
             throw Error("these settings leave nothing to change; allow more operators or parts, or "
                         "both shape and colour");
-        std::ranges::stable_sort(spare, {}, [&](std::size_t i) {
-            const Candidate& candidate = candidates_[i];
-            return std::tuple(std::ranges::count(chosen, i), !candidate.child.look,
-                              candidate.flaws - candidate.stray);
-        });
-        for (std::size_t i = 0; chosen.size() < count; ++i)
-            chosen.push_back(spare[i % spare.size()]);
+        chosen[slot] = best;
+        ++uses[best];
     }
-
-    std::vector<std::size_t> all_indices() const {
-        std::vector<std::size_t> indices(candidates_.size());
-        std::iota(indices.begin(), indices.end(), 0);
-        return indices;
-    }
-
-    std::vector<Individual> take(const std::vector<std::size_t>& indices) const {
-        std::vector<Individual> litter;
-        litter.reserve(indices.size());
-        for (const std::size_t i : indices) litter.push_back(candidates_[i].child);
-        return litter;
-    }
-
-    const Breeding& breeding_;
-    const Settings& settings_;
-    const std::stop_token& stop_;
-    std::vector<double> chances_;
-    std::vector<Mother> mothers_;
-    std::vector<Look> seen_;
-    Liking liking_;
-    std::vector<Candidate> candidates_;
-    std::vector<Lead> leads_;
-};
+}
 
 } // namespace
 
 std::vector<Individual> breed_litter(const Breeding& breeding, std::size_t count,
                                      const std::stop_token& stop) {
-    return count == 0 ? std::vector<Individual>{} : Nursery(breeding, stop).breed(count);
+    const Settings& settings = breeding.settings;
+    if (count == 0) return {};
+    if (settings.plain) return plain_litter(breeding, count, stop);
+
+    const std::vector<Slot> slots =
+        plan(breeding.cells, settings, count, child_key(breeding.key, name_key("plan")));
+    const std::vector<Parent> parents = parents_for(slots, breeding, stop);
+    const History history = history_of(breeding, stop);
+    const Selector selector{slots,
+                            history.parents,
+                            history.seen,
+                            settings.strength,
+                            breeding.goal ? tuning.goal_weight : tuning.taste_weight,
+                            settings.novelty};
+
+    std::vector<Experience> experience(parents.size());
+    std::vector<Candidate> candidates;
+    Choices chosen(count);
+    for (int round = 1; round <= tuning.most_rounds &&
+                        !std::ranges::all_of(chosen, &Choices::value_type::has_value);
+         ++round) {
+        const std::vector<Slot> asked = round_of(slots, chosen);
+        const std::size_t first = candidates.size();
+        candidates.resize(first + asked.size());
+        share(asked.size(), [&](std::size_t i) {
+            throw_if_stopped(stop);
+            const auto [mother, father, kind] = asked[i];
+            const double effort =
+                kind == ChildKind::refinement ? std::sqrt(round) : experience[mother].effort();
+            Candidate& candidate = candidates[first + i] =
+                propose({parents[mother], father ? &parents[*father] : nullptr, kind, settings,
+                         experience[mother], effort},
+                        child_key(breeding.key, first + i));
+            candidate.mother = mother;
+            evaluate(candidate, parents[mother], stop);
+            if (history.liking && candidate.is_sound())
+                candidate.liking = history.liking(candidate.child.genome, *candidate.child.look);
+        });
+        for (const Candidate& candidate : std::span(candidates).subspan(first))
+            experience[candidate.mother].learn(candidate);
+
+        if (!settings.screening &&
+            std::ranges::count_if(candidates, &Candidate::made_by) >= std::ssize(slots) &&
+            (!history.liking || is_spent(candidates, round, count)))
+            break;
+        if (settings.screening && is_spent(candidates, round, count))
+            chosen = select(candidates, selector);
+    }
+    fill_anyhow(chosen, slots, candidates, settings.screening);
+
+    std::vector<Individual> litter;
+    litter.reserve(count);
+    for (const std::optional<std::size_t> choice : chosen)
+        litter.push_back(candidates[*choice].child);
+    return litter;
 }
 
 } // namespace cultivar

@@ -44,7 +44,7 @@ OptionGroup breeding_options() {
          {"--operators", "NAME,...", "use only these of: " + joined(operator_names(), ", ")},
          choice_option("selection", "how ratings choose parents"),
          {"--elites", "N",
-          fmt::format("how many of the best pass on unchanged (default {})", defaults.elites)},
+          "only this many of the best stay in the grid (default: all favourites do)"},
          {"--settings", "FILE.json", "any of the settings; flags win over the file"},
          {"--no-screening", "", "show children as they come, blanks and twins too"},
          {"--no-taste", "", "do not prefer children like those rated so far"},
@@ -69,6 +69,7 @@ Settings read_settings(const Arguments& arguments, Settings base) {
     read_choice(arguments, "focus", settings);
     read_choice(arguments, "selection", settings);
     read_whole_setting(arguments, "--elites", "elites", settings);
+    if (arguments.has("--elites")) settings.keep_favourites = false;
     settings.only = arguments.comma_list("--only").value_or(settings.only);
     settings.operators = arguments.comma_list("--operators").value_or(settings.operators);
     for (const std::string& name : settings.operators)

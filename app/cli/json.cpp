@@ -30,7 +30,7 @@ struct CellRecord {
         std::vector<std::string> operators, sentences;
         for (const Change& change : individual.changes) {
             operators.push_back(change.operator_name);
-            sentences.push_back(change.sentence);
+            sentences.push_back(phrase_of(change));
         }
         archive(make_nvp("id", individual.id), make_nvp("fitness", cell->fitness),
                 make_nvp("parents", individual.parents), make_nvp("operators", operators),

@@ -51,13 +51,7 @@ std::string full_title(const Individual& individual) {
 }
 
 void list_changes(const Individual& individual) {
-    for (const Change& change : individual.changes) {
-        const Rect start = row(px(2));
-        paragraph(change.sentence, {}, px(12));
-        text({start.x, start.bottom(), px(12), font(Face::body)->FontSize}, "•",
-             {.colour = tone::faint});
-        row(px(2));
-    }
+    paragraph(capitalised(summary_of(individual.changes)));
 }
 
 } // namespace cultivar::ui

@@ -76,6 +76,7 @@ Growth grow_picture(const Source& source, const GrowOptions& given) {
         for (const Fault& warning : found)
             warnings.push_back(files.diagnostic(Severity::warning, warning.place, warning.message));
         Growth growth = grow(std::move(program), options, source.name);
+        apply_palette(growth.scene, header, options);
         growth.report.warnings.insert(growth.report.warnings.begin(), warnings.begin(),
                                       warnings.end());
         return growth;

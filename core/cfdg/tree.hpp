@@ -119,6 +119,7 @@ struct Term {
 struct Adjustment {
     std::vector<Term> terms;
     bool ordered = false; // the terms apply as written, not in the basic order
+    Place place;
     bool operator==(const Adjustment&) const = default;
 };
 

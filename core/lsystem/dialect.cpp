@@ -37,6 +37,7 @@ struct Reading {
         Diagnostics warnings;
         const Checked checked(dialects()[index], source, warnings);
         Growth growth = grow(checked.program, checked.completed(options), source.name);
+        apply_palette(growth.scene, checked.header, options);
         Diagnostics& later = growth.report.warnings;
         later.insert(later.begin(), warnings.begin(), warnings.end());
         return growth;

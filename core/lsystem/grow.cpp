@@ -5,6 +5,8 @@
 #include "core/lsystem/space/projection.hpp"
 #include "core/lsystem/turtle/frame.hpp"
 #include "core/lsystem/turtle/skeleton.hpp"
+#include "core/lsystem/turtle/styles.hpp"
+#include "core/lsystem/turtle/symmetry.hpp"
 #include "core/scene/extent.hpp"
 #include "core/scene/trace.hpp"
 #include "core/text/strings.hpp"
@@ -21,6 +23,7 @@ struct Attempt {
     Derivation derivation;
     Drawing drawing;
     Figure figure; // in place of the drawing, for a mesh
+    Drawing bare;  // without its copies and styles, if a skeleton is wanted
 };
 
 // Finishes an attempt whose word is derived, and notes in it any further overrun.
@@ -111,8 +114,11 @@ void paint(Attempt& attempt, const Program& program, const GrowOptions& options)
                     derivation.settings, options);
     } else {
         attempt.drawing = draw(derivation, program, options.budget.shapes, options.stop);
+        add_symmetry(attempt.drawing, derivation.settings, options.budget.shapes);
         frame(scene, options);
     }
+    if (options.traces && options.traces->skeleton) attempt.bare = without_copies(attempt.drawing);
+    apply_styles(attempt.drawing, derivation.settings);
     scene.background = derivation.settings.background;
     const bool overdrawn = cut_to_overdraw(scene, options.budget.overdraw);
     if (!derivation.overrun && attempt.drawing.cut_short)
@@ -155,7 +161,10 @@ void fill_traces(const Attempt& attempt, const Program& program, const GrowOptio
                             .interpret = false,
                             .budget = options.budget,
                             .stop = options.stop};
-    *traces.skeleton = skeleton_of(drawing, derivation, derive(program, raw).word, program);
+    Skeleton& skeleton = *traces.skeleton = with_copies(
+        skeleton_of(attempt.bare, derivation, derive(program, raw).word, program), drawing.copies);
+    skeleton.holders.resize(traces.shapes.size()); // the last may have been too much paint
+    skeleton.descents.resize(traces.shapes.size());
 }
 
 } // namespace

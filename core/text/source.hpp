@@ -28,6 +28,8 @@ Source decode_source(std::string name, std::string_view bytes);
 struct Place {
     std::uint32_t file = 0;   // index in SourceFiles
     std::uint32_t offset = 0; // in bytes
+    std::uint32_t length =
+        0; // of a number, a colour or an adjustment; 0 if the text only implies it
     bool operator==(const Place&) const { return true; }
 };
 

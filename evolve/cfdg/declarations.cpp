@@ -38,6 +38,13 @@ Names declared_in(const Design& design) {
     return names_of(reachable_from(design, [](const Declaration&) { return true; }));
 }
 
+template <class Goes>
+void remove_declarations(Design& design, const Goes& goes) {
+    for (const Declaration& declaration : design.declarations)
+        if (goes(name_of(declaration))) add_credits(design, declaration.comments);
+    std::erase_if(design.declarations, [&](const Declaration& one) { return goes(name_of(one)); });
+}
+
 // The settings that allow what the donor's rules do. They must come before those rules.
 void copy_permissions(Design& host, const Design& donor) {
     for (const char* name : {"CF::MaxNatural", "CF::Impure"})
@@ -87,10 +94,7 @@ void start_anew(Design& design, const std::string& name, Call figure, Statement 
 }
 
 void remove_declaration(Design& design, std::string_view name) {
-    for (const Declaration& declaration : design.declarations)
-        if (name_of(declaration) == name) add_credits(design, declaration.comments);
-    std::erase_if(design.declarations,
-                  [&](const Declaration& declaration) { return name_of(declaration) == name; });
+    remove_declarations(design, [&](std::string_view own) { return own == name; });
 }
 
 void remove_calls(Design& design, std::string_view name) {
@@ -148,8 +152,7 @@ void prune(Design& child, const Design& mother) {
         const std::string_view name = name_of(declaration);
         return is_root(declaration) || (inherited.contains(name) && !used.contains(name));
     }));
-    for (const std::string& name : declared_in(child))
-        if (!kept.contains(name)) remove_declaration(child, name);
+    remove_declarations(child, [&](std::string_view name) { return !kept.contains(name); });
 }
 
 } // namespace cultivar::cfdg

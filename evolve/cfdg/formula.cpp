@@ -4,7 +4,7 @@
 #include "core/cfdg/fault.hpp"
 #include "core/cfdg/walk.hpp"
 #include "core/overloaded.hpp"
-#include "evolve/operators/vary.hpp"
+#include "evolve/operators/digits.hpp"
 
 #include <cmath>
 #include <deque>

@@ -1,281 +1,332 @@
 #include "evolve/cfdg/genes.hpp"
 
+#include "core/cfdg/check.hpp"
+#include "core/cfdg/parse.hpp"
+#include "core/cfdg/upgrade.hpp"
 #include "core/cfdg/vocabulary.hpp"
 #include "core/cfdg/walk.hpp"
 #include "core/overloaded.hpp"
+#include "evolve/cfdg/operands.hpp"
 #include "evolve/cfdg/terms.hpp"
-#include "evolve/operators/vary.hpp"
+#include "evolve/change.hpp"
+#include "evolve/genes/listing.hpp"
+#include "evolve/tuning.hpp"
 
 #include <fmt/core.h>
 
-#include <algorithm>
-#include <map>
+#include <unordered_map>
 
 namespace cultivar::cfdg {
 namespace {
 
-// Names are not told apart by scope, so a purpose may be too wide but is never too narrow.
+struct TermName {
+    TermKind kind;
+    std::string_view key, label;
+    Role role;
+};
+
+// The first four are a colour's channels.
+constexpr TermName term_names[] = {{TermKind::hue, "h", "hue", Role::hue},
+                                   {TermKind::saturation, "sat", "saturation", Role::signed_share},
+                                   {TermKind::brightness, "b", "brightness", Role::signed_share},
+                                   {TermKind::alpha, "a", "opacity", Role::signed_share},
+                                   {TermKind::x, "x", "across", Role::position},
+                                   {TermKind::y, "y", "up", Role::position},
+                                   {TermKind::rotate, "r", "turn", Role::angle},
+                                   {TermKind::size, "s", "size", Role::size},
+                                   {TermKind::skew, "skew", "skew", Role::skew},
+                                   {TermKind::flip, "f", "mirror", Role::angle}};
+constexpr std::string_view channel_leads[] = {" h ", " sat ", " b ", " a "};
+
+Gene qualified(Gene gene, std::string_view word) {
+    gene.key += fmt::format(".{}", word);
+    gene.label += fmt::format(" {}", word);
+    return gene;
+}
+
+Role role_of(const Operand& operand, double value) {
+    const unsigned roles = operand.purpose.roles;
+    const bool shrinks = roles & role::size && roles & role::compounds && value > 0 && value <= 1;
+    if (operand.in_formula)
+        return shrinks && 2 * value > 1 && value < 1 ? Role::ratio : Role::amount;
+    if (roles & role::count) return value == std::round(value) ? Role::count : Role::amount;
+    if (roles & role::angle) return Role::angle;
+    if (roles & role::size) return shrinks ? Role::ratio : Role::size;
+    if (roles & role::length) return Role::position;
+    return roles & role::hue && !(roles & role::compounds) ? Role::hue : Role::amount;
+}
+
 class GeneFinder {
 public:
-    explicit GeneFinder(const Survey& survey) : survey_(survey) {
-        for (const Site& site : survey.sites()) sites_[site.statement] = &site;
+    GeneFinder(const Survey& survey, std::string_view text)
+        : survey_(survey), text_(text), operands_(operands_of(survey)) {
+        for (const Operand& operand : operands_) operand_at_[operand.expression] = &operand;
     }
 
-    std::vector<Gene> find_all() {
-        for (bool is_settled = false; !is_settled;) {
-            const auto before = purposes_;
-            genes_.clear();
-            for (Declaration& declaration : survey_.design().declarations) visit(declaration);
-            is_settled = purposes_ == before;
+    std::vector<Gene> find() {
+        for (Declaration& declaration : survey_.design().declarations) {
+            shape_ = name_of(declaration);
+            match(
+                declaration.node, [&](Start& start) { visit_start(start.call); },
+                [&](Variable& variable) { visit_global(variable, declaration.end_comment); },
+                [&](Function& function) { add_terms(function.body, in_shape("number", "Number")); },
+                [&](ShapeDefinition& shape) {
+                    for (const Rule& rule : shape.rules) add_weight(rule, shape);
+                    for_each_statement(declaration, [&](Statement& inner) { visit(inner); });
+                });
         }
         return std::move(genes_);
     }
 
 private:
-    void visit(Declaration& declaration) {
-        const Part* part = survey_.part(name_of(declaration));
-        editable_ = part ? part->editable : survey_.edits_all();
-        Gene at{.declaration = &declaration, .name = name_of(declaration)};
+    Gene in_shape(std::string_view key, std::string_view label, Role role = Role::amount) const {
+        return {.key = fmt::format("{}.{}", shape_, key),
+                .label = std::string(label),
+                .group = shape_ == "start" ? "Start" : fmt::format("In {}", shape_),
+                .things = things_named(shape_),
+                .role = role};
+    }
+
+    void visit_start(Call& call) {
+        shape_ = "start";
+        const bool has_colour = add_colour(
+            call.adjustment,
+            {.key = "start.colour", .label = "First colour", .model = GeneModel::from_black});
+        visit(call, has_colour);
+    }
+
+    void visit_global(Variable& variable, std::string_view comment) {
+        const auto* adjustment = std::get_if<Adjustment>(&variable.value.node);
+        if (variable.name == "CF::Background" && adjustment)
+            add_colour(
+                *adjustment,
+                {.key = "background", .label = "Background", .model = GeneModel::from_white});
+        if (auto* list = std::get_if<Tuple>(&variable.value.node);
+            list && variable.name == "CF::Symmetry" && operand_at_.contains(&list->items[1]))
+            add_number(
+                list->items[1],
+                {.key = "CF.symmetry", .label = "Symmetry", .things = "copies", .is_named = true});
+        if (!is_setting(variable.name))
+            add_variable(variable, {.key = variable.name, .note = note_from(comment)});
+    }
+
+    void add_variable(const Variable& variable, Gene gene) {
+        gene.label = label_from(variable.name);
+        gene.things = things_named(shape_ == variable.name ? "" : shape_);
+        gene.is_named = literal_value(variable.value).has_value();
+        if (gene.is_named) {
+            if (add_number(variable.value, std::move(gene))) tell_by_name(genes_.back());
+            return;
+        }
+        if (gene.group.empty()) gene.group = "Formulas";
+        add_terms(variable.value, qualified(std::move(gene), "term"));
+    }
+
+    void add_weight(const Rule& rule, const ShapeDefinition& shape) {
+        std::optional<TextRange> range = range_at(rule.place);
+        if (!range) return;
+        range->to -= rule.percentage;
+        Gene& gene = genes_.emplace_back(with_literal(in_shape("chance", "Chance", Role::chance),
+                                                      {*range, rule.weight, Spelling::magnitude}));
+        const Part* part = survey_.part(shape.name);
+        gene.weight = part && part->editable && !rule.percentage ? weight_of(gene) : 0;
+    }
+
+    void visit(Statement& statement) {
         match(
-            declaration.node,
-            [&](Start& start) {
-                at.site = &survey_.start();
-                visit(start.call, at);
-            },
+            statement.node, [&](Call& call) { visit(call, false); },
             [&](Variable& variable) {
-                if (!is_setting(variable.name)) return visit_value(variable.value, at);
-                visit_setting(variable, at);
+                add_variable(variable, {.key = fmt::format("{}.{}", shape_, variable.name),
+                                        .group = label_from(shape_),
+                                        .note = note_from(statement.end_comment)});
             },
-            [&](Function& function) { visit_value(function.body, at); },
-            [&](ShapeDefinition&) {
-                if (part) for_each_statement(declaration, [&](Statement& s) { visit(s, at); });
-            });
-    }
-
-    void visit_setting(Variable& setting, Gene at) {
-        auto* list = std::get_if<Tuple>(&setting.value.node);
-        const auto* group = list ? std::get_if<Name>(&list->items[0].node) : nullptr;
-        if (group && (group->name == "CF::Cyclic" || group->name == "CF::Dihedral"))
-            return visit(list->items[1], with(at, role::count, "symmetry"));
-        const bool is_ground = setting.name == "CF::Background";
-        editable_ = false;
-        visit(setting.value, with(at, is_ground ? role::level : role::other, at.name));
-    }
-
-    static Gene with(Gene at, unsigned roles, std::string_view name) {
-        at.purpose = {roles};
-        at.name = name;
-        return at;
-    }
-
-    void visit(Statement& statement, Gene at) {
-        const auto found = sites_.find(&statement);
-        at.site = found == sites_.end() ? nullptr : found->second;
-        const auto each = [&](Expressions& expressions, unsigned roles, std::string_view name) {
-            for (Expression& expression : expressions) visit(expression, with(at, roles, name));
-        };
-        match(
-            statement.node, [&](Call& call) { visit(call, at); },
-            [&](Variable& variable) { visit_value(variable.value, with(at, 0, variable.name)); },
-            [&](Loop& loop) {
-                for (Expression& bound : loop.range) {
-                    const bool is_end = &bound == &loop.range[loop.range.size() > 1];
-                    visit(bound, with(at, is_end ? role::count : role::other, "count"));
-                }
-                visit(loop.adjustment, at);
+            [&](Loop& loop) { visit(loop); },
+            [&](If& branch) { add_terms(branch.condition, in_shape("limit", "Limit")); },
+            [&](Transform& transform) {
+                for (const Expression& item : transform.list)
+                    if (const auto* adjustment = std::get_if<Adjustment>(&item.node))
+                        visit(*adjustment, transform.clones ? "clone" : "transform", false);
             },
-            [&](If& branch) { visit(branch.condition, with(at, role::count, "threshold")); },
-            [&](Switch&) {
-                for_each_operand(statement,
-                                 [&](Expression& e) { visit(e, with(at, role::other, "case")); });
+            [&](Step& step) {
+                for (const Expression& argument : step.arguments)
+                    add_terms(argument, in_shape("outline", "Outline"));
             },
-            [&](Transform& transform) { each(transform.list, role::other, "place"); },
-            [&](Step& step) { each(step.arguments, role::length, "outline"); },
             [&](Paint& paint) {
-                each(paint.arguments, role::size, "line width");
-                visit(paint.adjustment, at);
-            });
+                for (const Expression& argument : paint.arguments)
+                    add_terms(argument, in_shape("width", "Line width", Role::width));
+                visit(paint.adjustment, paint.strokes ? "STROKE" : "FILL", false);
+            },
+            [](Switch&) {});
     }
 
-    void visit(Call& call, const Gene& at) {
-        note(call.name, {role::other});
-        visit_arguments(call.name, call.arguments, with(at, role::other, call.name));
-        visit(call.adjustment, at);
-        // `(=)` hands each parameter on under another name.
-        if (!call.reuses_arguments || !at.site || !at.site->callee || !at.site->owner) return;
-        const auto &from = at.site->owner->shape->parameters,
-                   &to = at.site->callee->shape->parameters;
-        for (std::size_t i = 0; i < std::min(from.size(), to.size()); ++i)
-            note(from[i].name, purposes_[to[i].name]);
+    void visit(const Call& call, bool has_colour) {
+        for (const Expression& argument : call.arguments)
+            add_terms(argument, in_shape(call.name + ".value", label_from(call.name) + " value"));
+        visit(call.adjustment, call.name, has_colour);
     }
 
-    void visit(Adjustment& adjustment, Gene at) {
-        const Purpose outer = at.site ? Purpose{} : at.purpose;
-        for (Term& term : adjustment.terms)
-            for (std::size_t i = 0; i < term.arguments.size(); ++i) {
-                at.purpose = purpose_of(term, i, at.site);
-                at.purpose.roles |= outer.roles & role::compounds;
-                at.purpose.life = std::max(at.purpose.life, outer.life);
-                at.term = &term;
-                at.name = term_noun(term.kind);
-                visit(term.arguments[i], at);
+    void visit(Loop& loop) {
+        const std::size_t first = genes_.size();
+        const bool is_counted =
+            loop.range.size() == 1 &&
+            add_number(loop.range[0], in_shape("repeats", "Repeats", Role::count));
+        if (!is_counted)
+            for (const Expression& bound : loop.range) add_terms(bound, in_shape("range", "Range"));
+        visit(loop.adjustment, "loop", false);
+        if (!is_counted) return;
+        genes_[first].literals[0].spelling = Spelling::magnitude;
+        for (const Statement& inner : loop.body.statements)
+            if (const auto* call = std::get_if<Call>(&inner.node))
+                genes_[first].things = things_named(call->name);
+        close_ring(first, loop);
+    }
+
+    // The ring stays closed as its count changes, whether its angle is `72` or `(360 / 5)`.
+    void close_ring(std::size_t count, Loop& loop) {
+        const Term* turn = find_term(loop.adjustment, TermKind::rotate);
+        const std::optional<double> degrees =
+            turn ? constant_value(turn->arguments[0]) : std::nullopt;
+        if (!degrees || !closes_ring(genes_[count].value(), *degrees)) return;
+        const auto* share = std::get_if<Operation>(&turn->arguments[0].node);
+        const bool is_share = share && share->op == Operator::divide;
+        const auto literal = literal_of(is_share ? share->operands[1] : turn->arguments[0]);
+        if (!literal || (is_share && literal->value != genes_[count].value())) return;
+        is_share ? genes_[count].ring_divisor = literal : genes_[count].ring_angle = literal;
+        for (Gene& gene : std::span(genes_).subspan(count + 1))
+            if (gene.range.from >= turn->place.offset && gene.range.from <= literal->range.from)
+                gene.weight = 0;
+    }
+
+    void visit(const Adjustment& adjustment, std::string_view target, bool has_colour) {
+        for (const Term& term : adjustment.terms) {
+            const TermName* name = std::ranges::find(term_names, term.kind, &TermName::kind);
+            if (name == std::end(term_names) || (has_colour && is_colour(term.kind))) continue;
+            // A loop's hue is added at each turn, so it is no colour of the rainbow.
+            Gene gene =
+                in_shape(fmt::format("{}.{}", target, name->key),
+                         fmt::format("{} {}", label_from(target), name->label),
+                         name->role == Role::hue && target == "loop" ? Role::angle : name->role);
+            if (target != "loop" && !is_primitive(target))
+                gene.things = things_named(target, gene.things);
+            bool is_plain = true; // all so far have been numbers
+            for (const Expression& argument : term.arguments) {
+                is_plain = is_plain && add_argument(argument, gene);
+                if (!is_plain) add_terms(argument, qualified(gene, "term"));
             }
-    }
-
-    void visit_value(Expression& value, Gene at) {
-        at.purpose = purposes_[at.name];
-        if (at.purpose.roles != 0) visit(value, at);
-    }
-
-    void visit_arguments(const std::string& name, Expressions& arguments, const Gene& outer) {
-        const auto* shape = find<ShapeDefinition>(survey_.design(), name);
-        const auto* function = find<Function>(survey_.design(), name);
-        const auto* parameters = shape      ? &shape->parameters
-                                 : function ? &function->parameters
-                                            : nullptr;
-        for (std::size_t i = 0; i < arguments.size(); ++i) {
-            Gene at = outer;
-            if (parameters && i < parameters->size()) {
-                const Parameter& parameter = (*parameters)[i];
-                if (parameter.type.kind == TypeKind::natural) note(parameter.name, {role::count});
-                at.name = parameter.name;
-                at.term = nullptr;
-                at.purpose = purposes_[at.name];
-                if (at.site && at.site->recurs) at.purpose.roles |= role::compounds;
-            } else if ((name == "if" || name == "select") && i == 0) {
-                if (!at.purpose.is_colour()) at.purpose = {role::other};
-                at.in_formula = true;
-            } else {
-                at.in_formula |= name != "rand" && name != "if" && name != "select";
-            }
-            visit(arguments[i], at);
         }
     }
 
-    void visit(Expression& expression, Gene at) {
-        at.expression = &expression;
-        if (literal_value(expression)) return keep(at);
-        match(
-            expression.node, [](Number&) {}, [&](Name& name) { note(name.name, at.purpose); },
-            [&](Operation& operation) {
-                const Operator op = operation.op;
-                if (op >= Operator::add && op <= Operator::divide) keep(at);
-                for (Expression& operand : operation.operands) {
-                    visit(operand, at.in_formula || op == Operator::range ? at : in_formula(at));
-                }
-            },
-            [&](Application& application) {
-                note(application.name, at.purpose);
-                visit_arguments(application.name, application.arguments, at);
-            },
-            [&](Index& index) {
-                note(index.name, at.purpose);
-                for (Expression& item : index.arguments)
-                    visit(item, with(at, role::other, at.name));
-            },
-            [&](Tuple& tuple) {
-                for (Expression& item : tuple.items) visit(item, at);
-            },
-            [&](Let& let) {
-                for (Expression& value : let.values) visit(value, in_formula(at));
-            },
-            [&](Adjustment& adjustment) { visit(adjustment, at); });
+    // A number, or a range that begins with one.
+    bool add_argument(const Expression& argument, const Gene& gene) {
+        if (add_number(argument, gene)) return true;
+        const auto* range = std::get_if<Operation>(&argument.node);
+        if (!range || (range->op != Operator::range && range->op != Operator::plus_minus))
+            return false;
+        const bool spans = range->op == Operator::range;
+        if (!add_number(range->operands[0], spans ? qualified(gene, "from") : gene)) return false;
+        Gene other = qualified(gene, spans ? "to" : "randomness");
+        if (!spans) other.role = Role::amount;
+        add_number(range->operands[1], std::move(other));
+        return true;
     }
 
-    static Gene in_formula(Gene at) {
-        at.in_formula = true;
-        return at;
+    std::optional<Literal> literal_of(const Expression& expression) const {
+        const std::optional<double> value = literal_value(expression);
+        if (!value) return {};
+        if (const auto* sign = std::get_if<Operation>(&expression.node))
+            return negative_literal(text_, expression.place, sign->operands[0].place, -*value,
+                                    Spelling::plain);
+        const std::optional<TextRange> range = range_at(expression.place);
+        return range ? std::optional(Literal{*range, *value}) : std::nullopt;
     }
 
-    void keep(const Gene& gene) {
-        if (editable_) genes_.push_back(gene);
+    bool add_number(const Expression& expression, Gene gene) {
+        const std::optional<Literal> literal = literal_of(expression);
+        if (literal) add(expression, with_literal(std::move(gene), *literal));
+        return literal.has_value();
     }
 
-    void note(std::string_view name, Purpose purpose) {
-        Purpose& known = purposes_[name];
-        known = {known.roles | purpose.roles, std::max(known.life, purpose.life)};
+    // Each number in a formula. Its sign stays as it is.
+    void add_terms(const Expression& expression, Gene gene) {
+        if (add_number(expression, gene)) return;
+        gene.role = Role::amount;
+        for_each_node(expression, [&](const Expression& node) {
+            const std::optional<Literal> literal = literal_of(node);
+            if (literal && (genes_.empty() || genes_.back().range.to != literal->range.to))
+                add(node, with_literal(
+                              gene, {literal->range, literal->value,
+                                     literal->value < 0 ? Spelling::plain : Spelling::magnitude}));
+        });
+    }
+
+    void add(const Expression& expression, Gene gene) {
+        if (const auto found = operand_at_.find(&expression); found != operand_at_.end()) {
+            const Operand& operand = *found->second;
+            const Role role = role_of(operand, gene.value());
+            if (gene.role == Role::amount || role == Role::ratio) gene.role = role;
+            gene.is_colour = operand.purpose.is_colour();
+            if (operand.purpose.suits(Focus::shape))
+                gene.weight = weight_of(gene) * reach_of(operand, gene);
+        }
+        genes_.push_back(std::move(gene));
+    }
+
+    // Moving the whole makes no new picture, nor does a rule that is seldom chosen. What is applied
+    // again and again does, and 1, 100 and 360 in a formula are only its units.
+    static double reach_of(const Operand& operand, const Gene& gene) {
+        const double value = gene.value();
+        if (operand.in_formula && (value == 1 || value == 100 || std::fmod(value, 90) == 0))
+            return 0;
+        if (!operand.site) return 1;
+        if (operand.site->is_start() && operand.term) return 0;
+        return std::sqrt(operand.site->chance) *
+               (operand.site->compounds() && gene.role != Role::ratio && gene.role != Role::count
+                    ? 2
+                    : 1);
+    }
+
+    // If each channel that is there is one number, or a global that is one.
+    bool add_colour(const Adjustment& adjustment, Gene gene) {
+        const std::optional<TextRange> range = range_at(adjustment.place);
+        if (!range || adjustment.ordered) return false;
+        const std::size_t tail = text_.find_last_not_of(" \t\n", range->to - 2) + 1;
+        for (const std::string_view lead : channel_leads)
+            gene.literals.push_back({{tail, tail}, 0, Spelling::plain, lead});
+        for (const Term& term : adjustment.terms) {
+            if (!is_colour(term.kind)) continue;
+            const auto* name = std::get_if<Name>(&term.arguments[0].node);
+            const Variable* global =
+                name ? cfdg::find<Variable>(survey_.design(), name->name) : nullptr;
+            const std::optional<Literal> channel =
+                literal_of(global ? global->value : term.arguments[0]);
+            if (!channel || term.arguments.size() > 1) return false;
+            gene.literals[channel_of(term.kind)] = *channel;
+        }
+        gene.is_named = gene.is_colour = true;
+        gene.range = *range;
+        genes_.push_back(std::move(gene));
+        return true;
     }
 
     const Survey& survey_;
-    std::map<const Statement*, const Site*> sites_;
-    std::map<std::string_view, Purpose> purposes_;
+    std::string_view text_, shape_;
+    std::vector<Operand> operands_;
+    std::unordered_map<const Expression*, const Operand*> operand_at_;
     std::vector<Gene> genes_;
-    bool editable_ = true;
 };
-
-// The amount that the settings' percentage is a percentage of.
-double reach_of(double value, Purpose purpose) {
-    const double size = std::abs(value);
-    if (purpose.roles & role::angle)
-        return std::min(std::clamp(size, 40.0, 120.0), 300 / purpose.life);
-    if (purpose.roles & role::size)
-        return purpose.roles & role::compounds ? 0.7 / purpose.life : 1.5 * size;
-    if (purpose.roles & role::length) return size > 0 ? 1.5 * size : 1;
-    if (purpose.roles & role::hue && (size > 1 || size == 0 || purpose.life > 1))
-        return 200 / purpose.life;
-    return std::max(1.5 * size, 0.5 / purpose.life);
-}
 
 } // namespace
 
-bool Purpose::suits(Focus focus) const {
-    if (focus == Focus::colour) return is_colour();
-    if (roles & role::other) return false;
-    return focus == Focus::all ? roles & (role::geometry | role::colour)
-                               : roles & role::geometry && !(roles & role::colour);
+std::vector<Gene> genes_of(const Source& source) {
+    SourceFiles files(source);
+    Design design = upgraded(parse_design(files));
+    check(design);
+    if (all<Start>(design).empty()) throw Error("there is no startshape", source.name);
+    return genes_of(Survey(design), source.text);
 }
 
-Purpose purpose_of(const Term& term, std::size_t argument, const Site* site) {
-    const bool is_target = is_colour(term.kind) && term.arguments.size() == 2 && argument == 1;
-    unsigned roles = role::other;
-    if (term.kind == TermKind::hue)
-        roles = argument == (term.arguments.size() == 2) ? role::hue : role::level;
-    else if (is_colour(term.kind))
-        roles = role::level;
-    else if (term.kind == TermKind::rotate || term.kind == TermKind::skew)
-        roles = role::angle;
-    else if (term.kind == TermKind::size && argument < 2)
-        roles = role::size;
-    else if ((term.kind == TermKind::x || term.kind == TermKind::y) && argument < 2)
-        roles = role::length;
-    if (!site || !site->compounds() || is_target) return {roles};
-    return {roles | role::compounds, site->life};
-}
-
-std::vector<Gene> genes_of(const Survey& survey) {
-    return GeneFinder(survey).find_all();
-}
-
-std::string gene_words(const Gene& gene) {
-    const std::string_view owner = name_of(*gene.declaration);
-    std::string noun = in_words(gene.name);
-    if (gene.site) return fmt::format("{} of {}", noun, site_words(*gene.site));
-    if (owner == gene.name || is_setting(owner)) return noun;
-    return fmt::format("{} in {}", noun, in_words(owner));
-}
-
-double step_for(double value, Purpose purpose, const Edit& edit) {
-    const double share =
-        edit.random.uniform(0.3, 1) * edit.intensity * edit.settings.variation_percent / 100;
-    return with_digits(edit.random.sign() * share * reach_of(value, purpose), 2);
-}
-
-double varied(double value, Purpose purpose, const Edit& edit) {
-    if (purpose.roles & role::count && value == std::round(value))
-        return varied(value, Quantity::count, edit);
-    if (edit.settings.plain) return varied(value, Quantity::amount, edit);
-    const Edit bolder{edit.settings, edit.random, 1.5 * edit.intensity};
-    if (purpose.roles & role::size && purpose.roles & role::compounds && value > 0 && value < 1.2)
-        return varied(value, Quantity::ratio, value > 0.85 ? bolder : edit);
-    if (purpose.roles & (role::size | role::count)) return varied(value, Quantity::amount, bolder);
-
-    const double step = step_for(value, purpose, edit);
-    if (step == 0) return value;
-    const double unit = std::pow(10, std::floor(std::log10(std::abs(step))) - 1);
-    const double moved = with_digits(std::round((value + step) / unit) * unit, 6);
-    return purpose.is_colour() && !(purpose.roles & role::hue) && std::abs(value) <= 1
-               ? std::clamp(moved, -1.0, 1.0)
-               : moved;
+std::vector<Gene> genes_of(const Survey& survey, const std::string& text) {
+    return completed(GeneFinder(survey, text).find(), text);
 }
 
 } // namespace cultivar::cfdg

@@ -1,52 +1,15 @@
-// The numbers of a design, each with what it is for. A number in a variable or an argument is for
-// whatever the name that holds it is used for.
+// Lists the genes of a design. The survey says what each number is for.
 #pragma once
 
-#include "evolve/cfdg/survey.hpp"
-#include "evolve/operators/breeder.hpp"
+#include "evolve/genes/gene.hpp"
 
 namespace cultivar::cfdg {
 
-namespace role {
-inline constexpr unsigned length = 1, angle = 2, size = 4, count = 8, hue = 16, level = 32,
-                          other = 64, // depth, time and the like, which are best left alone
-    compounds = 128;                  // it is applied again and again
-inline constexpr unsigned geometry = length | angle | size | count, colour = hue | level;
-} // namespace role
+class Survey;
 
-struct Purpose {
-    unsigned roles = 0;
-    double life = 1; // the longest of the sites that use it
-    bool operator==(const Purpose&) const = default;
+std::vector<Gene> genes_of(const Source& source); // throws Error
 
-    bool is_colour() const {
-        return roles & role::colour && !(roles & (role::geometry | role::other));
-    }
-    bool suits(Focus focus) const;
-};
-
-Purpose purpose_of(const Term& term, std::size_t argument, const Site* site);
-
-struct Gene {
-    Expression* expression = nullptr; // a number, or arithmetic
-    Purpose purpose;
-    const Declaration* declaration = nullptr;
-    const Site* site = nullptr; // null outside calls, loops and paints
-    const Term* term = nullptr;
-    std::string_view name;   // of the variable or parameter that it goes into, or of its use
-    bool in_formula = false; // so its value is not the one that is used
-};
-
-// Those that may change.
-std::vector<Gene> genes_of(const Survey& survey);
-
-// "angle of the circle in petal"
-std::string gene_words(const Gene& gene);
-
-// A different number, which moves as far as its purpose allows.
-double varied(double value, Purpose purpose, const Edit& edit);
-
-// A step either way that shows, but does not wreck, in a number of about this value.
-double step_for(double value, Purpose purpose, const Edit& edit);
+// `text` is what the surveyed design was read from.
+std::vector<Gene> genes_of(const Survey& survey, const std::string& text);
 
 } // namespace cultivar::cfdg

@@ -12,6 +12,10 @@ namespace {
 // No real name starts so. The child's names are kept out of the donor until it has been renamed.
 constexpr const char* stand_in_prefix = "?";
 
+Call entry_for(const Node& node) {
+    return call_of(*node.part).value_or(Call{"CIRCLE"});
+}
+
 } // namespace
 
 bool holds(const Subgraph& nodes, const Part* part) {
@@ -21,7 +25,7 @@ bool holds(const Subgraph& nodes, const Part* part) {
 Subgraph within(std::size_t radius, Subgraph nodes, const Survey& survey) {
     for (std::size_t first = 0; radius > 0 && first < nodes.size(); --radius)
         for (const std::size_t last = nodes.size(); first < last; ++first)
-            for (const Site& site : survey.sites()) {
+            for (const Site& site : survey.sites_of(*nodes[first].part)) {
                 if (site.rule != &nodes[first].get() || !site.callee || !site.callee->editable)
                     continue;
                 for (std::size_t i = 0; i < site.callee->shape->rules.size(); ++i)
@@ -56,21 +60,40 @@ void Graft::rewire(const std::vector<std::vector<Call>>& exits) {
             const Call& target =
                 places[met.try_emplace(site.callee, met.size()).first->second % places.size()];
             Call& call = *copy.sites()[k].call;
-            if (const std::optional<Call> old = call_of(*site.callee); old && !edit_.settings.plain)
-                resize(call.adjustment, size_ratio(sketch_of(cross_.mate->design(), *old),
-                                                   sketch_of(cross_.child.design(), target)));
             call = {stand_in_prefix + std::to_string(targets_.size()), {}, call.adjustment};
             targets_.push_back(target);
         }
     }
 }
 
+// A whole design is not itself without its symmetry, so that becomes a shape.
+Call Graft::implant_as_motif() {
+    remove_calls(donor_, "FILL");
+    const Site& start = cross_.mate->start();
+    const Variable* symmetry = find<Variable>(donor_, "CF::Symmetry");
+    const auto* list = symmetry ? std::get_if<Tuple>(&symmetry->value.node) : nullptr;
+    Call call = entry_for(nodes_.front());
+    if (!list || nodes_.front().part != start.callee || find<Variable>(donor_, "CF::Tile"))
+        return implant({call}).front();
+    const std::string name = fresh_name(call.name, names_in(donor_));
+    call.adjustment = *start.adjustment;
+    remove_colour(call.adjustment);
+    const Transform copies{list->items, {{{call}}}};
+    donor_.declarations.push_back({ShapeDefinition{name, {}, {Rule{{{{copies}}}}}}});
+    return implant({{name}}).front();
+}
+
 std::vector<Call> Graft::implant() {
+    std::vector<Call> calls;
+    for (const Node& node : nodes_) calls.push_back(entry_for(node));
+    return implant(calls);
+}
+
+std::vector<Call> Graft::implant(const std::vector<Call>& calls) {
     trim();
     // The arguments may use the donor's variables, so they travel in a shape of their own.
     ShapeDefinition carrier{std::string(stand_in_prefix), {}, {Rule{}}};
-    for (const Node& node : nodes_)
-        carrier.rules[0].body.statements.push_back({entry_for(*node.part)});
+    for (const Call& call : calls) carrier.rules[0].body.statements.push_back({call});
     donor_.declarations.push_back({carrier});
 
     Design& host = cross_.child.design();
@@ -97,31 +120,11 @@ void Graft::trim() {
         if (std::ranges::count(nodes_, Node{root, i}) == 0)
             rules.erase(rules.begin() + static_cast<std::ptrdiff_t>(i));
     if (rules.size() == 1) rules[0] = {rules[0].body, 1, false, rules[0].comments};
-    if (!edit_.settings.plain) remove_calls(donor_, "FILL");
     if (edit_.settings.focus != Focus::shape) return;
     for (Declaration& declaration : donor_.declarations)
         for_each_statement(declaration, [](Statement& statement) {
             if (Adjustment* adjustment = adjustment_of(statement)) remove_colour(*adjustment);
         });
-}
-
-// A whole design is not itself without its symmetry, so that becomes a shape.
-Call Graft::entry_for(const Part& part) {
-    Call call = call_of(part).value_or(Call{"CIRCLE"});
-    const Site& start = cross_.mate->start();
-    const Variable* symmetry = find<Variable>(donor_, "CF::Symmetry");
-    const auto* list = symmetry ? std::get_if<Tuple>(&symmetry->value.node) : nullptr;
-    if (!list || edit_.settings.plain || &part != start.callee || &part != nodes_.front().part ||
-        find<Variable>(donor_, "CF::Tile"))
-        return call;
-    if (find<ShapeDefinition>(donor_, call.name + "_whole")) return {call.name + "_whole"};
-
-    const std::string name = call.name + "_whole";
-    call.adjustment = *start.adjustment;
-    remove_colour(call.adjustment);
-    const Transform copies{list->items, {{{call}}}};
-    donor_.declarations.push_back({ShapeDefinition{name, {}, {Rule{{{{copies}}}}}}});
-    return {name};
 }
 
 } // namespace cultivar::cfdg

@@ -39,9 +39,13 @@ public:
     // Returns a call of each node's shape. It outdates the child's survey.
     std::vector<Call> implant();
 
+    // The same for the first node alone, without any backdrop, and with the mate's symmetry if it
+    // is the whole.
+    Call implant_as_motif();
+
 private:
     void trim();
-    Call entry_for(const Part& part);
+    std::vector<Call> implant(const std::vector<Call>& calls);
 
     const Cross& cross_;
     const Edit& edit_;

@@ -1,9 +1,9 @@
-// The genetic operators on Context Free designs. Each changes the design that `child` surveys. The
-// caller takes a change back if it gets no sentence, or if the design is no longer valid.
+// The genetic operators on Context Free designs' trees. Each changes the design that `child`
+// surveys. The caller drops the design if there is no outcome, or if it is no longer valid.
 #pragma once
 
 #include "evolve/cfdg/survey.hpp"
-#include "evolve/operators/breeder.hpp"
+#include "evolve/operators/edit.hpp"
 
 namespace cultivar::cfdg {
 
@@ -14,11 +14,11 @@ struct Cross {
 
 using Mutation = Outcome (*)(const Cross& cross, const Edit& edit);
 
-Outcome vary_gene(const Cross& cross, const Edit& edit);
-Outcome vary_colour_gene(const Cross& cross, const Edit& edit);
+Outcome change_symmetry(const Cross& cross, const Edit& edit);
+Outcome change_structure(const Cross& cross, const Edit& edit);
+Outcome edit_in_order(const Cross& cross, const Edit& edit);
+Outcome change_rendition(const Cross& cross, const Edit& edit);
 Outcome create_expression(const Cross& cross, const Edit& edit);
-Outcome mutate_colour(const Cross& cross, const Edit& edit);
-Outcome add_colour_drift(const Cross& cross, const Edit& edit);
 Outcome change_start(const Cross& cross, const Edit& edit);
 Outcome add_call(const Cross& cross, const Edit& edit);
 Outcome remove_call(const Cross& cross, const Edit& edit);
@@ -27,23 +27,34 @@ Outcome remove_rule(const Cross& cross, const Edit& edit);
 Outcome add_adjustment(const Cross& cross, const Edit& edit);
 Outcome change_adjustment(const Cross& cross, const Edit& edit);
 Outcome remove_adjustment(const Cross& cross, const Edit& edit);
+Outcome recolour_part(const Cross& cross, const Edit& edit);
 Outcome cross_graphs(const Cross& cross, const Edit& edit);
 Outcome cross_traits(const Cross& cross, const Edit& edit);
-Outcome cross_palettes(const Cross& cross, const Edit& edit);
 
-// One of the ways in which an operator can work.
-struct Move {
-    Mutation apply; // changes nothing if it gives no sentence
-    double weight;
-};
+// Moves that several operators share.
+Outcome single_out(const Cross& cross, const Edit& edit);
+Outcome start_spiral(const Cross& cross, const Edit& edit);
+Outcome reframe(const Cross& cross, const Edit& edit);
+Outcome add_wave(const Cross& cross, const Edit& edit);
+Outcome add_turn(const Cross& cross, const Edit& edit);
+Outcome drift_hue(const Cross& cross, const Edit& edit);
 
-// Tries the moves in a random order, by weight, until one finds something to do.
-Outcome try_moves(std::vector<Move> moves, const Cross& cross, const Edit& edit);
+// Gives each shrinking recursion, or else a loop, a drift of brightness. False if there is none.
+bool shade_as_it_grows(const Survey& survey);
 
 // Most of the smaller one's shapes are in the other, under the same names.
 bool are_relatives(const Survey& one, const Survey& other);
 
+// Percentages leave no room for another rule.
+void use_weights(ShapeDefinition& shape);
+
 // Adds a copy of the site's rule, which takes about this share of its turns. Returns its body.
 Block& split_rule(const Site& site, double share);
+
+// Puts statements into the site's block, after its own. That outdates the survey.
+void insert_after(const Site& site, const std::vector<Statement>& added);
+
+// A random formula of the variables in scope and constants, by the full or the grow method.
+Expression random_formula(const Binding* scope, const Edit& edit);
 
 } // namespace cultivar::cfdg

@@ -1,20 +1,17 @@
-// Grows a design, or one shape of it, very small, to learn where it lies and what colours it has.
+// Grows a design, or one shape of it, very small, to learn where it lies.
 #pragma once
 
 #include "core/cfdg/change.hpp"
-#include "evolve/operators/vary.hpp"
+#include "evolve/colour/paint.hpp"
 
 namespace cultivar::cfdg {
 
 using Ink = cultivar::Paint;
 
 struct Sketch {
-    Position centre;       // of its bounds
-    double radius = 0;     // half of their longer side; 0 if it draws nothing
-    std::vector<Ink> inks; // a fair sample, in painting order; empty if it draws nothing
+    Position centre;   // of its bounds
+    double radius = 0; // half of their longer side; 0 if it draws nothing
     Ink ground{{0, 0, 1}};
-
-    bool is_colourless() const;
 };
 
 // It is drawn without the design's frame, tiling, symmetry and FILLs.

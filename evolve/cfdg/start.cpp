@@ -1,3 +1,5 @@
+// The moves that change a design as a whole.
+#include "core/cfdg/vocabulary.hpp"
 #include "core/cfdg/walk.hpp"
 #include "evolve/cfdg/declarations.hpp"
 #include "evolve/cfdg/operators.hpp"
@@ -5,93 +7,118 @@
 #include "evolve/cfdg/terms.hpp"
 #include "evolve/operators/choose.hpp"
 
-#include <fmt/core.h>
-
 #include <numbers>
 
 namespace cultivar::cfdg {
 namespace {
 
-// The part keeps the colour that it had in the whole.
-Outcome start_from_part(const Cross& cross, const Edit& edit) {
-    const Survey& survey = cross.child;
-    const bool plain = edit.settings.plain;
-    const Part* part = choose(survey.parts(), edit.random, [&](const Part& candidate) {
-        return &candidate != survey.start().callee && candidate.arguments &&
-               (plain || (candidate.below.size() >= 2 &&
-                          2 * candidate.below.size() >= survey.parts().size() &&
-                          !has_frame(survey.design())));
-    });
-    if (!part || !part->arguments) return {};
-    Call call{part->shape->name, *part->arguments};
-    if (!plain) recolour(call.adjustment, {0, 0, 0, 1}, part->colour);
-    *survey.start().call = call;
-    return "starts from " + in_words(call.name);
-}
-
 // Moves a figure that lies around the origin until its centre is this many radii from there, so
 // that copies around the origin do not bury each other.
 void move_out(Adjustment& adjustment, const Sketch& sketch, double radii) {
-    if (sketch.centre.length() > 0.6 * radii * sketch.radius) return;
+    if (2 * sketch.centre.length() > radii * sketch.radius) return;
     shift(adjustment, Position{0, radii * sketch.radius} - sketch.centre, sketch.radius);
 }
 
-Outcome change_symmetry(const Cross& cross, const Edit& edit) {
-    Design& design = cross.child.design();
-    Random& random = edit.random;
-    if (find<Variable>(design, "CF::Tile")) return {};
-    const bool had_one = find<Variable>(design, "CF::Symmetry") != nullptr;
-    if (had_one && random.chance(0.35)) {
-        remove_declaration(design, "CF::Symmetry");
-        return "loses its symmetry";
-    }
-    const bool mirrors = random.chance(0.5);
-    constexpr double orders[] = {1, 2, 3, 3, 4, 5, 5, 6, 6, 7, 8};
-    const double order = std::max(random.pick(orders), mirrors ? 1.0 : 2.0);
-    if (!had_one && !has_frame(design) && order > 1) {
-        const double touching = 1 / std::sin(std::numbers::pi / order);
-        move_out(*cross.child.start().adjustment, sketch_of(design),
-                 touching * random.uniform(0.55, 0.85));
-    }
+cultivar::Change set_symmetry(Design& design, int turns, bool mirrors) {
     const Expression group{Name{mirrors ? "CF::Dihedral" : "CF::Cyclic"}};
+    const Adjustment mirror{{make_term(TermKind::flip, 90)}};
     set_setting(design, "CF::Symmetry",
-                order > 1 ? Expression{Tuple{{group, literal(order)}}}
-                          : Expression{Tuple{
-                                {{Adjustment{}}, {Adjustment{{make_term(TermKind::flip, 90)}}}}}});
-    if (order == 1) return "the whole is mirrored";
-    return fmt::format("the whole is repeated {} times around{}", order,
-                       mirrors ? ", with mirrors" : "");
+                {turns > 1 ? Tuple{{group, literal(turns)}} : Tuple{{{Adjustment{}}, {mirror}}}});
+    return {.effect = turns == 1 ? Effect::mirrored
+                      : mirrors  ? Effect::mirrored_around
+                                 : Effect::turned_around,
+            .after = static_cast<double>(turns)};
 }
 
-Outcome start_spiral(const Cross& cross, const Edit& edit) {
-    Design& design = cross.child.design();
-    const Names taken = names_in(design);
-    if (has_frame(design) || taken.contains("Spiral") || taken.contains("CF::Symmetry")) return {};
-    Random& random = edit.random;
-    const bool is_sunflower = random.chance(0.4);
-    const double angle = is_sunflower ? 137.5 : std::round(random.sign() * random.uniform(35, 65));
-    const double size = is_sunflower ? random.uniform(0.92, 0.95) : random.uniform(0.86, 0.92);
-
-    Call figure = *cross.child.start().call;
-    move_out(figure.adjustment, sketch_of(design), random.uniform(1.6, 2.2));
-    const Call next{
-        "Spiral",
-        {},
-        {{make_term(TermKind::rotate, angle), make_term(TermKind::size, with_digits(size, 2))}}};
-    start_anew(design, next.name, figure, {next});
-    return "the whole is repeated along a spiral";
+cultivar::Change repeat_around(Design& design, int turns, const Edit& edit) {
+    Adjustment& start = all<Start>(design).front()->call.adjustment;
+    if (turns == 1 || edit.one_in(3)) turn(start, std::round(edit.either_way(tuning.fan_angle)));
+    if (turns > 1)
+        move_out(start, sketch_of(design),
+                 edit.draw(tuning.part_size) / std::sin(std::numbers::pi / turns));
+    return set_symmetry(design, turns, turns == 1 || edit.one_in(2));
 }
 
 } // namespace
 
-Outcome change_start(const Cross& cross, const Edit& edit) {
-    if (!cross.child.edits_all()) return {};
-    if (edit.settings.plain) return start_from_part(cross, edit);
+Outcome change_symmetry(const Cross& cross, const Edit& edit) {
+    Design& design = cross.child.design();
+    if (!cross.child.edits_all() || find<Variable>(design, "CF::Tile")) return {};
+    const bool had_one = find<Variable>(design, "CF::Symmetry") != nullptr;
+    if (had_one && edit.one_in(2)) {
+        remove_declaration(design, "CF::Symmetry");
+        return cultivar::Change{Effect::lost_symmetry};
+    }
     // A framed design is mostly a scene, with a way up.
-    if (edit.intensity < 0.5 || (has_frame(cross.child.design()) && edit.random.chance(0.6)))
+    if (has_frame(design) && (!had_one || edit.one_in(2))) return set_symmetry(design, 1, true);
+    if (had_one) return set_symmetry(design, edit.folds(), edit.one_in(2));
+    return repeat_around(design, edit.one_in(6) ? 1 : edit.folds(), edit);
+}
+
+// The part keeps the colour that it had in the whole, and is often repeated around a centre.
+Outcome single_out(const Cross& cross, const Edit& edit) {
+    const Survey& survey = cross.child;
+    const Part* part = choose(survey.parts(), edit.random, [&](const Part& one) {
+        const bool is_rich = std::ranges::any_of(
+            survey.sites_of(one), [](const Site& site) { return site.callee || site.loop; });
+        return &one != survey.start().callee && one.arguments && is_rich && !one.shape->is_path;
+    });
+    if (!part || !survey.edits_all()) return {};
+    Call call{part->shape->name, *part->arguments};
+    recolour(call.adjustment, {0, 0, 0, 1}, part->colour);
+    *survey.start().call = call;
+    Design& design = survey.design();
+    for (const char* setting : {"CF::Size", "CF::Tile", "CF::Symmetry"})
+        remove_declaration(design, setting);
+    if (edit.one_in(3)) {
+        start_spiral({Survey(design), nullptr}, edit);
+    } else if (!edit.one_in(4)) {
+        repeat_around(design, 2 + edit.folds(), edit);
+    }
+    return cultivar::Change{Effect::singled_out, things_named(call.name, "parts")};
+}
+
+Outcome start_spiral(const Cross& cross, const Edit& edit) {
+    constexpr double golden_angle = 137.5;
+    Design& design = cross.child.design();
+    const Names taken = names_in(design);
+    if (!cross.child.edits_all() || has_frame(design) || taken.contains("Spiral") ||
+        taken.contains("CF::Symmetry"))
         return {};
-    return try_moves({{change_symmetry, 3}, {start_spiral, 1}, {start_from_part, 0.7}}, cross,
-                     edit);
+    const double angle =
+        edit.one_in(2) ? golden_angle : std::round(edit.either_way(tuning.branch_angle));
+    const cultivar::Change change{Effect::spiralled, things_at(cross.child.start())};
+    Call figure = *cross.child.start().call;
+    move_out(figure.adjustment, sketch_of(design), 1 + edit.draw(tuning.breadth));
+    const Call next{"Spiral",
+                    {},
+                    {{make_term(TermKind::rotate, angle),
+                      make_term(TermKind::size, edit.draw(tuning.spiral_step))}}};
+    start_anew(design, next.name, figure, {next});
+    return change;
+}
+
+// A scene is enlarged within its frame, about some point of it, or is shown whole again.
+Outcome reframe(const Cross& cross, const Edit& edit) {
+    const Survey& survey = cross.child;
+    const Variable* size = find<Variable>(survey.design(), "CF::Size");
+    const auto* frame = size ? std::get_if<Adjustment>(&size->value.node) : nullptr;
+    if (!frame || !survey.edits_all()) return {};
+    Adjustment& start = *survey.start().adjustment;
+    if (survey.start().scale > tuning.jump.least) {
+        std::erase_if(start.terms, [](const Term& term) { return is_geometric(term.kind); });
+        return cultivar::Change{Effect::seen_whole};
+    }
+    const double side = std::sqrt(survey.effect(*frame, survey.globals()).transform.area());
+    const double zoom = edit.draw(tuning.zoom), room = side * (zoom - 1) / 2;
+    resize(start, zoom);
+    if (edit.one_in(2)) flip_over(start);
+    shift(start, {edit.random.uniform(-room, room), edit.random.uniform(-room, room)}, side);
+    return cultivar::Change{Effect::reframed};
+}
+
+Outcome change_start(const Cross& cross, const Edit& edit) {
+    return try_moves<Cross>({single_out, start_spiral, reframe, change_symmetry}, cross, edit);
 }
 
 } // namespace cultivar::cfdg

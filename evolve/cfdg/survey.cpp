@@ -3,11 +3,13 @@
 #include "core/cfdg/vocabulary.hpp"
 #include "core/cfdg/walk.hpp"
 #include "evolve/cfdg/terms.hpp"
-#include "evolve/operators/vary.hpp"
+#include "evolve/change.hpp"
+#include "evolve/operators/digits.hpp"
 
 #include <algorithm>
 #include <map>
 #include <numeric>
+#include <unordered_set>
 
 namespace cultivar::cfdg {
 namespace {
@@ -41,10 +43,6 @@ double shrinkage(const Site& site) {
 
 } // namespace
 
-bool Part::leads_to(const Part* other) const {
-    return std::ranges::find(below, other) != below.end();
-}
-
 bool Site::places_primitive() const {
     return call && !callee && is_primitive(call->name) && call->name != "FILL";
 }
@@ -57,6 +55,7 @@ bool Site::draws() const {
 Survey::Survey(Design& design, std::span<const std::string> only) : design_(design), only_(only) {
     for (const Variable* variable : all<Variable>(design))
         globals_ = bind(*variable, globals_, false);
+    for (ShapeDefinition* shape : all<ShapeDefinition>(design)) shapes_.emplace(shape->name, shape);
     Call& start = all<Start>(design).front()->call;
     add({.adjustment = &start.adjustment,
          .call = &start,
@@ -74,16 +73,28 @@ Survey::Survey(Design& design, std::span<const std::string> only) : design_(desi
          })) {
         const std::string_view name = name_of(*declaration);
         if (std::holds_alternative<ShapeDefinition>(declaration->node) && !part(name))
-            parts_.push_back({find<ShapeDefinition>(design, name)});
+            parts_by_name_[name] = &parts_.emplace_back(Part{shapes_.at(name)});
         visit_rest();
     }
     find_recursion();
 }
 
 const Part* Survey::part(std::string_view name) const {
-    const auto found =
-        std::ranges::find_if(parts_, [&](const Part& part) { return part.shape->name == name; });
-    return found == parts_.end() ? nullptr : &*found;
+    const auto found = parts_by_name_.find(name);
+    return found == parts_by_name_.end() ? nullptr : found->second;
+}
+
+std::span<const Site> Survey::sites_of(const Part& part) const {
+    return std::span(sites_).subspan(part.first_site, part.end_site - part.first_site);
+}
+
+std::vector<const Part*> Survey::parts_from(const Part& part) const {
+    std::vector<const Part*> found{&part};
+    std::unordered_set<const Part*> seen{&part};
+    for (std::size_t i = 0; i < found.size(); ++i)
+        for (const Site& site : sites_of(*found[i]))
+            if (site.callee && seen.insert(site.callee).second) found.push_back(site.callee);
+    return found;
 }
 
 Change Survey::effect(const Adjustment& adjustment, const Binding* scope) const {
@@ -116,7 +127,7 @@ double Survey::turns_of(const Loop& loop, const Binding* scope) const {
 }
 
 double Survey::fertility() const {
-    std::map<const Part*, std::size_t> indices;
+    std::unordered_map<const Part*, std::size_t> indices;
     for (const Part& part : parts_) indices.emplace(&part, indices.size());
     struct Edge {
         std::size_t from, to;
@@ -158,6 +169,7 @@ void Survey::visit(Part& part) {
             part.arguments ? estimate((*part.arguments)[i], design_, globals_) : std::nullopt;
         scope = &bindings_.emplace_back(Binding{shape.parameters[i].name, value, scope});
     }
+    part.first_site = sites_.size();
     for (Rule& rule : shape.rules)
         visit(rule.body, {.rule = &rule,
                           .owner = &part,
@@ -165,6 +177,7 @@ void Survey::visit(Part& part) {
                           .editable = part.editable,
                           .chance = chance_of(rule, shape),
                           .arriving = part.colour});
+    part.end_site = sites_.size();
 }
 
 void Survey::visit(Block& block, Site outer) {
@@ -215,11 +228,13 @@ void Survey::add(Site site) {
 }
 
 Part* Survey::reach(const Site& site) {
-    for (Part& part : parts_)
-        if (part.shape->name == site.call->name) return &part;
-    ShapeDefinition* shape = find<ShapeDefinition>(design_, site.call->name);
-    if (!shape) return nullptr;
-    return &parts_.emplace_back(Part{shape, true, site.leaving, arguments_at(site, *shape)});
+    const auto found = shapes_.find(site.call->name);
+    if (found == shapes_.end()) return nullptr;
+    ShapeDefinition& shape = *found->second;
+    Part*& part = parts_by_name_[shape.name];
+    if (!part)
+        part = &parts_.emplace_back(Part{&shape, true, site.leaving, arguments_at(site, shape)});
+    return part;
 }
 
 std::optional<Expressions> Survey::arguments_at(const Site& site,
@@ -237,31 +252,62 @@ std::optional<Expressions> Survey::arguments_at(const Site& site,
     return arguments;
 }
 
-void Survey::find_recursion() {
-    std::map<const Part*, std::vector<const Part*>> callees;
-    for (const Site& site : sites_)
-        if (site.callee) callees[site.owner].push_back(site.callee);
-    for (Part& part : parts_)
-        for (std::size_t i = 0; i <= part.below.size(); ++i)
-            for (const Part* next : callees[i == 0 ? &part : part.below[i - 1]])
-                if (!part.leads_to(next)) part.below.push_back(next);
+// Strongly connected components, by Kosaraju's two searches. Chains of shapes can be thousands
+// long, so neither recurses.
+void Survey::find_cycles() {
+    const auto own = [&](const Part* part) { return parts_by_name_.at(part->shape->name); };
+    std::unordered_map<const Part*, std::vector<Part*>> callers;
+    std::unordered_set<const Part*> seen;
+    std::vector<Part*> finished;
+    for (Part& root : parts_) {
+        std::vector<std::pair<Part*, std::size_t>> path; // each with its next site
+        if (seen.insert(&root).second) path.emplace_back(&root, root.first_site);
+        while (!path.empty()) {
+            auto& [part, next] = path.back();
+            if (next == part->end_site) {
+                finished.push_back(part);
+                path.pop_back();
+            } else if (const Part* callee = sites_[next++].callee) {
+                callers[callee].push_back(part);
+                if (seen.insert(callee).second) path.emplace_back(own(callee), callee->first_site);
+            }
+        }
+    }
+    for (std::size_t cycle = finished.size(); cycle > 0; --cycle)
+        for (std::vector<Part*> open{finished[cycle - 1]}; !open.empty();) {
+            Part* part = open.back();
+            open.pop_back();
+            if (part->cycle != 0) continue;
+            part->cycle = cycle;
+            open.insert(open.end(), callers[part].begin(), callers[part].end());
+        }
+}
 
-    for (Site& site : sites_)
-        site.recurs = site.owner && site.callee && site.callee->leads_to(site.owner);
-    std::map<const Part*, double> lives;
-    for (const Part& part : parts_)
-        if (part.recurs()) lives[&part] = life_of(part);
-    for (Site& site : sites_)
-        if (site.recurs)
-            site.life = std::max(
-                1.0, std::min(site.chance * lives[site.owner], 1 / (shrinkage(site) + 1e-9)));
+void Survey::find_recursion() {
+    find_cycles();
+    for (Part& part : parts_) {
+        const std::span<Site> sites =
+            std::span(sites_).subspan(part.first_site, part.end_site - part.first_site);
+        for (Site& site : sites)
+            part.recurs |= site.recurs = site.callee && site.callee->cycle == part.cycle;
+        const double life = part.recurs ? life_of(part) : 1;
+        part.copies *= life;
+        for (Site& site : sites) {
+            if (site.recurs)
+                site.life =
+                    std::max(1.0, std::min(site.chance * life, 1 / (shrinkage(site) + 1e-9)));
+            else if (site.callee)
+                parts_by_name_.at(site.callee->shape->name)->copies +=
+                    part.copies * site.copies * site.chance;
+        }
+    }
 }
 
 // The steps in which its main line of descent shrinks to about a third, or ends.
 double Survey::life_of(const Part& part) const {
     std::map<const Rule*, double> least;
-    for (const Site& site : sites_)
-        if (site.owner == &part && site.recurs) {
+    for (const Site& site : sites_of(part))
+        if (site.recurs) {
             double& loss = least.try_emplace(site.rule, 1).first->second;
             loss = std::min(loss, shrinkage(site));
         }
@@ -287,13 +333,9 @@ double closed_turns(const Site& site, const Survey& survey) {
     return std::abs(turns - std::round(turns)) < 0.01 ? std::round(turns) : 0;
 }
 
-std::string site_words(const Site& site) {
-    if (site.is_start()) return "the whole";
-    std::string owner = in_words(site.owner->shape->name);
-    if (site.loop) return "the repeat in " + owner;
-    if (!site.call) return owner;
-    if (site.callee == site.owner) return "each next " + owner;
-    return "the " + in_words(site.call->name) + " in " + owner;
+std::string things_at(const Site& site) {
+    const std::string own = site.owner ? things_named(site.owner->shape->name) : "shapes";
+    return site.callee ? things_named(site.call->name, own) : own;
 }
 
 } // namespace cultivar::cfdg

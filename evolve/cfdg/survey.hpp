@@ -6,6 +6,7 @@
 #include "evolve/cfdg/formula.hpp"
 
 #include <deque>
+#include <unordered_map>
 
 namespace cultivar::cfdg {
 
@@ -13,12 +14,12 @@ namespace cultivar::cfdg {
 struct Part {
     ShapeDefinition* shape = nullptr;
     bool editable = true;
-    Hsba colour{0, 0, 0, 1};              // as it is first reached
-    std::optional<Expressions> arguments; // as it is first called, but valid anywhere
-    std::vector<const Part*> below;       // all that it leads to
-
-    bool leads_to(const Part* other) const;
-    bool recurs() const { return leads_to(this); }
+    Hsba colour{0, 0, 0, 1};                  // as it is first reached
+    std::optional<Expressions> arguments;     // as it is first called, but valid anywhere
+    std::size_t first_site = 0, end_site = 0; // its own, among the survey's
+    std::size_t cycle = 0;                    // the same for parts that lead to each other
+    bool recurs = false;
+    double copies = 1; // about how many of it show
 };
 
 // A call, a loop or a paint: whatever has an adjustment.
@@ -65,6 +66,10 @@ public:
     const Site& start() const { return sites_.front(); }
     const Binding* globals() const { return globals_; }
     const Part* part(std::string_view name) const;
+    std::span<const Site> sites_of(const Part& part) const;
+
+    // The part and all that it leads to, breadth-first.
+    std::vector<const Part*> parts_from(const Part& part) const;
 
     // What an adjustment typically does. Terms that cannot be guessed are left out.
     Change effect(const Adjustment& adjustment, const Binding* scope) const;
@@ -82,6 +87,7 @@ private:
     void add(Site site);
     Part* reach(const Site& site);
     std::optional<Expressions> arguments_at(const Site& site, const ShapeDefinition& callee) const;
+    void find_cycles();
     void find_recursion();
     double life_of(const Part& part) const;
 
@@ -89,7 +95,9 @@ private:
     std::span<const std::string> only_;
     std::deque<Binding> bindings_;
     const Binding* globals_ = nullptr;
+    std::unordered_map<std::string_view, ShapeDefinition*> shapes_;
     std::deque<Part> parts_;
+    std::unordered_map<std::string_view, Part*> parts_by_name_;
     std::vector<Site> sites_;
 };
 
@@ -98,7 +106,7 @@ double chance_of(const Rule& rule, const ShapeDefinition& shape);
 // How many whole turns a loop's rotations add up to, or 0 if they do not close a ring.
 double closed_turns(const Site& site, const Survey& survey);
 
-// For sentences: "the circle in left branch".
-std::string site_words(const Site& site);
+// What an artist would call the things that it places: "petals".
+std::string things_at(const Site& site);
 
 } // namespace cultivar::cfdg

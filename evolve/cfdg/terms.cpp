@@ -1,7 +1,7 @@
 #include "evolve/cfdg/terms.hpp"
 
 #include "core/cfdg/vocabulary.hpp"
-#include "evolve/operators/vary.hpp"
+#include "evolve/operators/digits.hpp"
 
 #include <algorithm>
 
@@ -112,10 +112,6 @@ std::optional<Adjustment> mirrored(Adjustment adjustment) {
 void recolour(Adjustment& adjustment, const Hsba& arriving, const Hsba& wanted) {
     set_channel(adjustment, TermKind::hue,
                 std::round(std::remainder(wanted[0] - arriving[0], 360.0)));
-    reshade(adjustment, arriving, wanted);
-}
-
-void reshade(Adjustment& adjustment, const Hsba& arriving, const Hsba& wanted) {
     set_channel(adjustment, TermKind::saturation, amount_between(arriving[1], wanted[1]));
     set_channel(adjustment, TermKind::brightness, amount_between(arriving[2], wanted[2]));
 }
@@ -128,12 +124,9 @@ void remove_colour(Adjustment& adjustment) {
     std::erase_if(adjustment.terms, [](const Term& term) { return is_colour(term.kind); });
 }
 
-std::string_view term_noun(TermKind kind) {
-    constexpr std::string_view nouns[] = {"sideways step", "step",       "depth",      "angle",
-                                          "size",          "slant",      "mirroring",  "place",
-                                          "hue",           "saturation", "brightness", "opacity",
-                                          "time",          "time scale", "blending"};
-    return nouns[static_cast<std::size_t>(kind)];
+bool suits(TermKind kind, Focus focus) {
+    if (is_colour(kind)) return focus != Focus::shape;
+    return kind < TermKind::transform && kind != TermKind::z && focus != Focus::colour;
 }
 
 } // namespace cultivar::cfdg

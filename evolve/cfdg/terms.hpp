@@ -3,6 +3,7 @@
 
 #include "core/cfdg/change.hpp"
 #include "evolve/cfdg/formula.hpp"
+#include "evolve/settings/settings.hpp"
 
 namespace cultivar::cfdg {
 
@@ -28,12 +29,11 @@ std::optional<Adjustment> mirrored(Adjustment adjustment);
 // Rewrites hue, saturation and brightness so that `arriving` becomes `wanted`. A channel that a
 // formula sets is left alone.
 void recolour(Adjustment& adjustment, const Hsba& arriving, const Hsba& wanted);
-void reshade(Adjustment& adjustment, const Hsba& arriving, const Hsba& wanted); // all but the hue
 
 bool has_colour(const Adjustment& adjustment);
 void remove_colour(Adjustment& adjustment);
 
-// What a term does, for sentences: "angle".
-std::string_view term_noun(TermKind kind);
+// Whether breeding may change a term of this kind. Depth, time and the like are left alone.
+bool suits(TermKind kind, Focus focus);
 
 } // namespace cultivar::cfdg

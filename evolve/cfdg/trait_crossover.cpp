@@ -1,11 +1,10 @@
 #include "core/cfdg/vocabulary.hpp"
 #include "core/cfdg/walk.hpp"
-#include "core/text/strings.hpp"
 #include "evolve/cfdg/declarations.hpp"
-#include "evolve/cfdg/genes.hpp"
+#include "evolve/cfdg/operands.hpp"
 #include "evolve/cfdg/operators.hpp"
 #include "evolve/cfdg/terms.hpp"
-#include "evolve/operators/vary.hpp"
+#include "evolve/operators/edit.hpp"
 
 #include <algorithm>
 
@@ -52,12 +51,13 @@ class Mixer {
 public:
     Mixer(const Cross& cross, const Edit& edit) : cross_(cross), edit_(edit) {
         Names mixed;
-        for (const Gene& gene : genes_of(cross.child))
-            if (!gene.site && std::holds_alternative<Variable>(gene.declaration->node))
-                (gene.purpose.is_colour() ? colours_ : mixed).emplace(name_of(*gene.declaration));
+        for (const Operand& operand : operands_of(cross.child))
+            if (!operand.site && std::holds_alternative<Variable>(operand.declaration->node))
+                (operand.purpose.is_colour() ? colours_ : mixed)
+                    .emplace(name_of(*operand.declaration));
         for (const std::string& name : mixed) colours_.erase(name);
         const Focus focus = edit.settings.focus;
-        takes_colours_ = focus == Focus::colour || (focus == Focus::all && edit.random.chance(0.5));
+        takes_colours_ = focus == Focus::colour || (focus == Focus::all && edit.one_in(2));
         takes_start_ = takes_form();
     }
 
@@ -65,30 +65,26 @@ public:
         Design& design = cross_.child.design();
         const Design& mate = cross_.mate->design();
         Names needed;
+        std::map<std::string, const Declaration*, std::less<>> theirs;
+        for (const Declaration& other : mate.declarations) theirs.emplace(name_of(other), &other);
         std::vector<Declaration> mixed = design.declarations;
         for (Declaration& own : mixed) {
-            const auto other = std::ranges::find(mate.declarations, name_of(own), name_of);
-            if (other == mate.declarations.end() || other->node.index() != own.node.index())
-                continue;
-            if (mix(own, *other))
+            const Declaration* other = theirs[std::string(name_of(own))];
+            if (other && other->node.index() == own.node.index() && mix(own, *other))
                 for_each_name(own, [&](const std::string& name) { needed.insert(name); });
         }
         design.declarations = std::move(mixed);
         if (cross_.child.edits_all()) {
-            if (takes_colours_ && copy_setting("CF::Background")) took_colours_ = true;
-            if (takes_start_ && copy_setting("CF::Symmetry")) taken_.emplace_back("symmetry");
+            took_any_ |= takes_colours_ && copy_setting("CF::Background");
+            took_any_ |= takes_start_ && copy_setting("CF::Symmetry");
         }
         transplant(design, mate, needed, false);
 
-        constexpr std::size_t most_named = 3;
-        if (taken_.size() > most_named) taken_.resize(most_named), taken_.emplace_back("more");
-        if (took_colours_) taken_.insert(taken_.begin(), "colours");
-        if (taken_.empty()) return {};
-        return "took the other parent's " + joined(taken_, ", ");
+        return took_any_ ? Outcome(cultivar::Change{Effect::took_traits}) : std::nullopt;
     }
 
 private:
-    bool takes_form() { return edit_.settings.focus != Focus::colour && edit_.random.chance(0.5); }
+    bool takes_form() { return edit_.settings.focus != Focus::colour && edit_.one_in(2); }
 
     // Whether it changed.
     bool mix(Declaration& own, const Declaration& other) {
@@ -97,15 +93,11 @@ private:
         if (is_setting(name) || !(part ? part->editable : cross_.child.edits_all())) return false;
         const Declaration before = own;
         const bool is_start = std::holds_alternative<Start>(own.node);
-        if (!colours_.contains(name) && (is_start ? takes_start_ : takes_form())) {
+        if (!colours_.contains(name) && (is_start ? takes_start_ : takes_form()))
             own.node = painted(other, before).node;
-            if (own != before) taken_.push_back(is_start ? "layout" : in_words(name));
-        }
-        if (takes_colours_) {
-            const Declaration unpainted = own;
+        if (takes_colours_)
             own.node = colours_.contains(name) ? other.node : painted(own, other).node;
-            took_colours_ |= own != unpainted;
-        }
+        took_any_ |= own != before;
         return own != before;
     }
 
@@ -121,8 +113,7 @@ private:
     const Cross& cross_;
     const Edit& edit_;
     Names colours_; // the variables that hold nothing else
-    bool takes_colours_ = false, takes_start_ = false, took_colours_ = false;
-    std::vector<std::string> taken_;
+    bool takes_colours_ = false, takes_start_ = false, took_any_ = false;
 };
 
 } // namespace

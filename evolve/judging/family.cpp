@@ -1,6 +1,7 @@
 #include "evolve/judging/family.hpp"
 
 #include "core/random.hpp"
+#include "evolve/judging/distances.hpp"
 #include "render/cpu/rasterise.hpp"
 
 #include <algorithm>
@@ -14,22 +15,17 @@ std::uint64_t member_seed(const Genome& genome, std::size_t index) {
 }
 
 double style_distance(const Look& a, const Look& b) {
-    return std::min(1.0, colour_distance(a, b) + unlike(a.coverage(), b.coverage(), 1e-3) +
-                             unlike(a.detail(), b.detail(), 1e-3));
-}
-
-// Whether another seed gives other shapes than these.
-bool is_random(const Genome& genome, const Growth& own, GrowOptions options) {
-    options.seed = member_seed(genome, 0);
-    return grow_small(genome, options).scene != own.scene;
+    const Soundness p = a.soundness(), q = b.soundness();
+    return std::min(1.0, colour_distance(a, b) + unlike(p.coverage, q.coverage, 1e-3) +
+                             unlike(p.detail, q.detail, 1e-3));
 }
 
 } // namespace
 
-Sitting sitting_of(const Genome& genome, const std::stop_token& stop) {
-    const GrowOptions options{.budget = thumbnail_budget, .stop = stop};
-    const Growth own = grow_small(genome, options);
-    return {portrait_of(own, options), is_random(genome, own, options)};
+std::optional<Scene> another_member(const Genome& genome, const Scene& own, GrowOptions options) {
+    options.seed = member_seed(genome, 0);
+    Scene other = grow_small(genome, options).scene;
+    return other != own ? std::optional(std::move(other)) : std::nullopt;
 }
 
 Family family_of(const Genome& genome, std::size_t members, const std::stop_token& stop) {
@@ -37,7 +33,7 @@ Family family_of(const Genome& genome, std::size_t members, const std::stop_toke
     if (members == 0) return family;
     const GrowOptions options{.budget = thumbnail_budget, .stop = stop};
     const Growth own = grow_small(genome, options);
-    if (!is_random(genome, own, options)) return family;
+    if (!another_member(genome, own.scene, options)) return family;
     std::vector<Look> looks{look_of(rasterise(own.scene, stop))};
     double style = 0, layout = 0, pairs = 0;
     for (std::size_t i = 0; i < members; ++i) {
@@ -45,7 +41,7 @@ Family family_of(const Genome& genome, std::size_t members, const std::stop_toke
         const Look look = look_of(family.members.back(), stop);
         for (const Look& other : looks) {
             style += style_distance(look, other);
-            layout += shape_distance(look, other);
+            layout += form_distance(look, other);
             ++pairs;
         }
         looks.push_back(look);

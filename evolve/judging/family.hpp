@@ -11,12 +11,8 @@ struct Family {
     double diversity = 0;        // 0 to 1: how differently they are laid out
 };
 
-struct Sitting {
-    Portrait portrait;      // within the thumbnail budget
-    bool is_random = false; // another seed draws another picture
-};
-
-Sitting sitting_of(const Genome& genome, const std::stop_token& stop = {});
+// What another seed gives, unless that is `own`, which `grow_small` gave with these options.
+std::optional<Scene> another_member(const Genome& genome, const Scene& own, GrowOptions options);
 
 // The same genome always has the same members. Throws Cancelled.
 Family family_of(const Genome& genome, std::size_t members = 5, const std::stop_token& stop = {});

@@ -9,10 +9,11 @@
 
 namespace cultivar {
 
-std::vector<std::vector<Cell>> grids_with_looks(const Breeding& breeding,
+std::vector<std::vector<Cell>> grids_with_looks(const Breeding& breeding, std::size_t earlier,
                                                 const std::stop_token& stop) {
     std::vector<std::vector<Cell>> grids{breeding.cells};
-    grids.insert(grids.end(), breeding.earlier.begin(), breeding.earlier.end());
+    grids.insert(grids.end(), breeding.earlier.begin(),
+                 breeding.earlier.begin() + std::min(earlier, breeding.earlier.size()));
     std::vector<Individual*> undrawn;
     for (std::vector<Cell>& grid : grids)
         for (Cell& cell : grid)

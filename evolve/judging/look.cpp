@@ -1,6 +1,7 @@
 #include "evolve/judging/look.hpp"
 
-#include "evolve/judging/oklab.hpp"
+#include "core/scene/oklab.hpp"
+#include "evolve/judging/edges.hpp"
 
 #include <Eigen/Core>
 
@@ -275,23 +276,28 @@ void measure_texture(std::vector<float> ink, Features& features) {
 
 } // namespace
 
-double Look::coverage() const {
-    return squared(features.density[0]);
+Oklab Look::tone_at(int cell) const {
+    const auto axis = [&](int i) { return (tones[i][cell] / 255.0 - 0.5) / colour_scale; };
+    return {tones[0][cell] / 255.0, axis(1), axis(2)};
 }
 
-double Look::contrast() const {
-    return squared(features.density[1]);
-}
-
-double Look::detail() const {
-    return squared(features.density[2]) / 4;
+Soundness Look::soundness() const {
+    const auto [detail, fill, flat, order, coherence, richness, glare] = measures;
+    return {squared(features.density[0]),
+            squared(features.density[1]),
+            squared(detail),
+            fill / 255.0,
+            flat / 255.0,
+            order / 255.0,
+            coherence / 255.0,
+            richness / 255.0,
+            glare / 255.0};
 }
 
 Image picture_of(const Look& look) {
     Image picture(side, side);
-    for (std::size_t cell = 0; cell < picture.pixels.size(); ++cell) {
-        const auto axis = [&](int i) { return (look.tones[i][cell] / 255.0 - 0.5) / colour_scale; };
-        const Rgb colour = rgb_from_oklab({look.tones[0][cell] / 255.0, axis(1), axis(2)});
+    for (int cell = 0; cell < side * side; ++cell) {
+        const Rgb colour = rgb_from_oklab(look.tone_at(cell));
         picture.pixels[cell] = {byte(colour.r), byte(colour.g), byte(colour.b), 255};
     }
     return picture;
@@ -337,6 +343,7 @@ Look look_of(const Image& picture) {
     features.overall = tone_of(all.rgb());
     features.density = {root_byte(covered / pixels), root_byte(all_ink / 255 / (covered + 1)),
                         root_byte(4.0 * detail / 510 / pixels)};
+    measure_edges(square, look);
     measure_palette(look);
     measure_layout(look);
     measure_texture(std::move(ink), features);

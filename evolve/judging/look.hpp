@@ -1,8 +1,11 @@
-// What an individual looks like from a few steps back: a tiny picture to compare it by, and general
-// features for the taste model. It is all bytes, so the run file can keep it exactly.
+// What an individual looks like from a few steps back: a tiny picture and its edges to compare it
+// by, measures of its soundness, and general features for the taste model. It is all bytes, so the
+// run file can keep it exactly.
 #pragma once
 
 #include "core/pictures/image.hpp"
+#include "core/scene/oklab.hpp"
+#include "evolve/judging/soundness.hpp"
 
 #include <array>
 #include <cmath>
@@ -29,17 +32,22 @@ struct Features {
 struct Look {
     static constexpr int side = 24;
     static constexpr int drawn_side = 4 * side; // of the picture that it is made from
-    static constexpr std::int64_t version = 1;  // a stored look of another version is made again
+    static constexpr std::int64_t version = 2;  // a stored look of another version is made again
+    static constexpr int mean_edge = 32;
     using Plane = std::array<std::uint8_t, side * side>;
 
     std::array<Plane, 3> tones; // Oklab
     Plane ink;                  // distance from the ground
+    Plane edges;                // their density, whatever their colour; its mean is `mean_edge`
     Features features;
+    struct Measures { // shares, as Soundness describes them; of detail, its square root
+        std::uint8_t detail, fill, flat, order, coherence, richness, glare;
+        bool operator==(const Measures&) const = default;
+    } measures;
     bool operator==(const Look&) const = default;
 
-    double coverage() const; // the share of the picture that can be told from its ground
-    double contrast() const; // how well it can be told
-    double detail() const;   // the mean difference between neighbouring pixels
+    Oklab tone_at(int cell) const;
+    Soundness soundness() const;
 };
 
 // A picture of any size is centred on a square of its own ground.
@@ -47,30 +55,5 @@ Look look_of(const Image& picture);
 
 // Its tiny picture.
 Image picture_of(const Look& look);
-
-// How two amounts differ, relative to their size. Those well under `least` count as alike.
-inline double unlike(double x, double y, double least) {
-    return std::abs(x - y) / (x + y + least);
-}
-
-// Each measure runs from 0 for the same picture to about 1.
-
-// Place by place, relative to how much there is to see. Twins are those for whom it is small.
-double difference(const Look& a, const Look& b);
-
-// Place by place, on a fixed scale.
-double tone_distance(const Look& a, const Look& b);
-
-// Of where the ink is, whatever its colour and however much there is.
-double layout_distance(const Look& a, const Look& b);
-
-// The same, with its amount and its grain.
-double shape_distance(const Look& a, const Look& b);
-
-// Of the colours, wherever they are.
-double colour_distance(const Look& a, const Look& b);
-
-// Both of those together: how far a viewer would say that one has strayed from the other.
-double distance(const Look& a, const Look& b);
 
 } // namespace cultivar

@@ -1,6 +1,7 @@
 #include "evolve/judging/target.hpp"
 
 #include "core/text/diagnostic.hpp"
+#include "evolve/judging/distances.hpp"
 
 #include <algorithm>
 
@@ -16,7 +17,7 @@ bool is_sketch(const Look& look) {
     const Features& features = look.features;
     const int ground_chroma =
         std::abs(features.ground[1] - 128) + std::abs(features.ground[2] - 128);
-    return features.ink[3] < 10 && ground_chroma < 8 && look.coverage() < 0.5;
+    return features.ink[3] < 10 && ground_chroma < 8 && look.soundness().coverage < 0.5;
 }
 
 // Cuts a sketch down to its ink and a margin, as grammars are framed.
@@ -41,7 +42,7 @@ Image framed(const Image& sketch) {
 
 // A cell that is a quarter inked is wholly figure, so that lace counts as much as a solid.
 Silhouette silhouette_of(const Look& look) {
-    const auto full = static_cast<float>(255 * look.contrast() / 4 + 1);
+    const auto full = static_cast<float>(255 * look.soundness().contrast / 4 + 1);
     Silhouette figure;
     std::ranges::transform(look.ink, figure.begin(),
                            [&](float ink) { return std::min(ink / full, 1.0F); });
@@ -94,7 +95,7 @@ Liking likeness_to(const Image& target) {
     const Look wanted = look_of(target);
     if (is_sketch(wanted)) {
         const Look sketch = look_of(framed(target));
-        if (sketch.coverage() == 0)
+        if (sketch.soundness().coverage == 0)
             throw Error("the target is blank; there is nothing to breed toward");
         return [figure = blurred(with_inside(silhouette_of(sketch)))](const Genome&,
                                                                       const Look& look) {

@@ -1,12 +1,14 @@
+#include "core/genome.hpp"
 #include "core/lsystem/compile/builtins.hpp"
 #include "core/lsystem/turtle/turtle.hpp"
+#include "evolve/colour/paint.hpp"
+#include "evolve/colour/shift.hpp"
 #include "evolve/lsystem/formula.hpp"
+#include "evolve/lsystem/globals.hpp"
 #include "evolve/lsystem/operators.hpp"
 #include "evolve/lsystem/palette.hpp"
-#include "evolve/lsystem/style.hpp"
 #include "evolve/lsystem/traits.hpp"
 #include "evolve/operators/choose.hpp"
-#include "evolve/operators/palette_match.hpp"
 
 #include <algorithm>
 
@@ -49,8 +51,8 @@ Outcome paint_unpainted(const Cross& cross, const Edit& edit) {
         if (passage.editable) find_unpainted(*passage.word, passage.context, found);
     if (found.empty()) return {};
     auto [module, context] = edit.random.pick(found);
-    const Paint paint = tinted({}, edit.random);
-    const std::string sentence = place_name(context) + ": " + colour_sentence({}, paint);
+    const Paint paint = another_paint({}, edit);
+    const Change change{Effect::recoloured, things_at(context)};
 
     if (!is_final(context)) {
         Rule rule{RuleKind::interpretation, module->symbol};
@@ -68,18 +70,18 @@ Outcome paint_unpainted(const Cross& cross, const Edit& edit) {
     if (module->symbol == "F" && module->arguments.size() == 1)
         module->arguments.push_back(literal(hairline_width(cross.mother)));
     module->arguments.push_back(colour_expression(paint));
-    return sentence;
+    return change;
 }
 
-Outcome shift_one(const Survey& survey, std::span<const Swatch> swatches, const Edit& edit) {
-    const Swatch* swatch =
-        choose(swatches, edit.random, [](const Swatch& s) { return s.gene->editable; });
+Outcome repaint_swatch(const Cross& cross, const Edit& edit) {
+    const std::vector<Swatch> swatches = swatches_of(cross.child);
+    const Swatch* swatch = choose(swatches, edit.random, [&](const Swatch& one) {
+        return one.operand->editable && (!one.is_ground || edit.inks.empty());
+    });
     if (!swatch) return {};
-    Paint paint = (swatch->is_ground ? shifted_ground : shifted)(swatch->paint, random_shift(edit));
-    if (is_neutral(swatch->paint) && edit.random.chance(0.7 * edit.intensity))
-        paint = tinted(swatch->paint, edit.random);
-    const FunctionCall* call = std::get_if<FunctionCall>(&swatch->gene->expression->node);
-    if (call && call->name == "__rgb") {
+    Paint paint = another_paint(swatch->paint, edit);
+    const FunctionCall* call = std::get_if<FunctionCall>(&swatch->operand->expression->node);
+    if (call && call->name == "__rgb" && edit.inks.empty()) {
         Rgb rgb = rgb_from_hsv(paint.hsv);
         for (double* channel : {&rgb.r, &rgb.g, &rgb.b})
             *channel = std::clamp(
@@ -88,80 +90,25 @@ Outcome shift_one(const Survey& survey, std::span<const Swatch> swatches, const 
                 0.0, 1.0);
         paint.hsv = hsv_from_rgb(rgb);
     }
-
-    const std::string subject =
-        swatch->is_ground ? "background" : place_name(swatch->gene->context);
-    const std::string sentence = subject + ": " + colour_sentence(swatch->paint, paint);
-    const Repaint change{swatch, paint};
-    return repaint(survey, {&change, 1}) ? Outcome(sentence) : std::nullopt;
+    const Change change{Effect::recoloured,
+                        swatch->is_ground ? "background" : things_at(swatch->operand->context)};
+    return repaint(cross.child, *swatch, paint) ? Outcome(change) : std::nullopt;
 }
 
-// Turning every hue together keeps the author's harmony.
-Outcome shift_all(const Survey& survey, std::span<const Swatch> swatches, const Edit& edit) {
-    ColourShift shift = random_shift(edit);
-    shift.alpha = shift.value = 1;
-    std::vector<Repaint> changes;
-    for (const Swatch& swatch : swatches) {
-        if (is_neutral(swatch.paint)) continue;
-        // Paper stays paper: only a deep ground turns with the ink.
-        if (swatch.is_ground && is_paper(swatch.paint)) continue;
-        changes.push_back(
-            {&swatch, (swatch.is_ground ? shifted_ground : shifted)(swatch.paint, shift)});
-    }
-    return repaint(survey, changes) ? Outcome(palette_sentence(shift)) : std::nullopt;
-}
-
-Outcome change_ground(const Survey& survey, std::span<const Swatch> swatches, const Edit& edit) {
-    if (!survey.aims_at_all()) return {};
-    const std::vector<Paint> inks = inks_of(swatches);
-    const Paint ground = ground_for(inks.empty() ? std::vector<Paint>(1) : inks, edit.random);
-    const std::string sentence = "background: " + colour_sentence(ground_of(survey), ground);
-    set_ground(survey, ground);
-    return sentence;
+// The spatial turtle's lines all take the first ink, if no other is set.
+Outcome set_first_ink(const Cross& cross, const Edit& edit) {
+    const Survey& survey = cross.child;
+    if (!survey.is_spatial() || !survey.aims_at(nullptr) || is_set(survey, "__colour1")) return {};
+    set_global(survey.script(), "__colour1", colour_expression(another_paint({}, edit)));
+    return Change{Effect::recoloured, "lines"};
 }
 
 } // namespace
 
-Outcome mutate_colour(const Cross& cross, const Edit& edit) {
-    const Survey& survey = cross.child;
-    const std::vector<Swatch> swatches = swatches_of(survey);
-    Random& random = edit.random;
-    if (survey.is_spatial()) {
-        if (random.chance(inks_of(swatches).size() < 2 ? 0.85 : 0.15))
-            if (Outcome outcome = invent_palette(survey, edit)) return outcome;
-    } else if (random.chance(inks_of(swatches).empty() ? 0.85 : 0.3)) {
-        if (Outcome outcome = paint_unpainted(cross, edit)) return outcome;
-    }
-    if (!edit.settings.plain) {
-        if (random.chance(0.12 * std::min(edit.intensity, 2.0)))
-            if (Outcome outcome = change_ground(survey, swatches, edit)) return outcome;
-        if (random.chance(0.45))
-            if (Outcome outcome = shift_all(survey, swatches, edit)) return outcome;
-    }
-    return shift_one(survey, swatches, edit);
-}
-
-Outcome cross_palettes(const Cross& cross, const Edit& /*edit*/) {
-    const Survey& survey = cross.child;
-    const std::vector<Swatch> swatches = swatches_of(survey);
-    const std::vector<Paint> own = inks_of(swatches), other = inks_of(swatches_of(*cross.mate));
-    const Paint ground = ground_of(*cross.mate);
-    if (survey.is_spatial() && own.size() < 2 && other.size() > 1 && survey.aims_at_all()) {
-        borrow_palette(survey, other, ground);
-        return "took the other parent's colours";
-    }
-    if (own.empty() || other.empty()) return {};
-    const std::vector<Paint> matched = matched_palette(own, ground_of(survey), other, ground);
-
-    std::vector<Repaint> changes;
-    auto next = matched.begin();
-    for (const Swatch& swatch : swatches)
-        if (!swatch.is_ground) changes.push_back({&swatch, *next++});
-    if (!repaint(survey, changes)) return {};
-    if (survey.aims_at_all() &&
-        (is_set(survey, background_variable) || is_set(*cross.mate, background_variable)))
-        set_ground(survey, ground);
-    return "took the other parent's colours";
+Outcome recolour_part(const Cross& cross, const Edit& edit) {
+    return try_moves<Cross>({repaint_swatch, repaint_swatch,
+                             cross.child.is_spatial() ? set_first_ink : paint_unpainted},
+                            cross, edit);
 }
 
 } // namespace cultivar::lsystem

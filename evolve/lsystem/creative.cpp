@@ -3,18 +3,19 @@
 #include "evolve/lsystem/operators.hpp"
 #include "evolve/lsystem/traits.hpp"
 #include "evolve/operators/choose.hpp"
-#include "evolve/operators/vary.hpp"
+#include "evolve/operators/edit.hpp"
 
 #include <cmath>
 
 namespace cultivar::lsystem {
 namespace {
 
-constexpr std::size_t longest_tidy_formula = 11, longest_formula = 120; // in nodes
+constexpr std::size_t longest_formula = 11; // in nodes
 
 // The parameters, and the variables that are sure to be set here. Colours are not arithmetic.
-std::vector<Expression> terminals_for(const Gene& gene, const Survey& survey, const Edit& edit) {
-    const Context& context = gene.context;
+std::vector<Expression> terminals_for(const Operand& operand, const Survey& survey,
+                                      bool may_be_random) {
+    const Context& context = operand.context;
     std::vector<Expression> terminals;
     const auto add = [&](const std::string& name, std::size_t copies) {
         const Roles roles = survey.roles_of(name, context);
@@ -31,18 +32,16 @@ std::vector<Expression> terminals_for(const Gene& gene, const Survey& survey, co
     const std::size_t copies = 1 + terminals.size();
     if (context.rule)
         for (const std::string& name : context.rule->parameters) add(name, copies);
-    if (terminals.empty() || edit.settings.plain || has_chance(survey) ||
-        edit.random.chance(0.05 * edit.intensity))
+    if (terminals.empty() || may_be_random)
         terminals.insert(terminals.end(), 1 + terminals.size() / 5, {FunctionCall{"__random", {}}});
     return terminals;
 }
 
-// Koza's methods: `full` puts every leaf at the greatest depth, `grow` stops anywhere.
 Expression random_tree(int depth, bool full, const std::vector<Expression>& terminals,
                        Random& random) {
-    if (depth <= 1 || (!full && random.chance(0.35)))
-        return random.chance(0.3) ? literal(with_digits(std::exp2(random.uniform(-2, 2)), 2))
-                                  : random.pick(terminals);
+    if (depth <= 1 || (!full && random.below(3) == 0))
+        return random.below(3) == 0 ? literal(with_digits(std::exp2(random.uniform(-2, 2)), 2))
+                                    : random.pick(terminals);
     constexpr Operator operators[] = {Operator::add, Operator::subtract, Operator::multiply,
                                       Operator::divide};
     const Operator op = random.pick(operators);
@@ -62,61 +61,47 @@ bool says_nothing(const Expression& expression) {
 }
 
 // As `360 / $petals` does. A figure's symmetry hangs on such an angle.
-bool divides_circle(const Gene& gene, const Survey& survey) {
+bool divides_circle(const Operand& operand, const Survey& survey) {
     bool counts = false;
-    for_each_node(*gene.root, [&](const Expression& node) {
+    for_each_node(*operand.root, [&](const Expression& node) {
         if (const auto* variable = std::get_if<Variable>(&node.node))
-            counts |= (survey.roles_of(variable->name, gene.context) & role::count) != 0;
+            counts |= (survey.roles_of(variable->name, operand.context) & role::count) != 0;
     });
-    return counts && gene.roles & role::angle;
-}
-
-// Scales a new formula to about the value of the old, so that the picture is changed and not lost.
-std::optional<Expression> fitted(Expression tree, const Gene& gene, const Survey& survey,
-                                 const Edit& edit) {
-    const double old_value = survey.estimate(*gene.expression, gene.context);
-    const double new_value = survey.estimate(tree, gene.context);
-    if (says_nothing(tree) || old_value == 0 || new_value == 0) return {};
-    const double factor = varied(old_value / new_value, Quantity::amount, edit);
-    if (factor <= 1e-4 || factor >= 1e5) return {};
-    return times(std::move(tree), factor);
+    return counts && operand.roles & role::angle;
 }
 
 } // namespace
 
+Expression random_formula(const Operand& operand, const Survey& survey, bool may_be_random,
+                          const Edit& edit) {
+    const int depth = 1 + static_cast<int>(edit.random.below(edit.settings.creative_depth));
+    return random_tree(depth, edit.grows_full_tree(), terminals_for(operand, survey, may_be_random),
+                       edit.random);
+}
+
+// The new formula is scaled to about the value of the old, so that the picture is changed and not
+// lost. Outside a rule there is no parameter, so a formula is only a number in disguise.
 Outcome create_expression(const Cross& cross, const Edit& edit) {
-    const Settings& settings = edit.settings;
-    const Gene* gene = choose(cross.child.genes(), edit.random, [&](const Gene& candidate) {
-        if (!candidate.editable || !(candidate.roles & role::geometry) ||
-            candidate.roles & role::count)
-            return 0;
-        // Outside a rule there is no parameter, so a formula is only a number in disguise.
-        return settings.plain || (candidate.context.rule && !divides_circle(candidate, cross.child))
-                   ? 1
-                   : 0;
+    const Survey& survey = cross.child;
+    const Operand* operand = choose(survey.operands(), edit.random, [&](const Operand& one) {
+        return one.editable && one.roles & role::geometry && !(one.roles & role::count) &&
+               one.context.rule && !divides_circle(one, survey) &&
+               survey.estimate(*one.expression, one.context) != 0;
     });
-    if (!gene) return {};
-
-    const std::vector<Expression> terminals = terminals_for(*gene, cross.child, edit);
-    const std::size_t rest = node_count(*gene->root) - node_count(*gene->expression);
-    const std::size_t room =
-        settings.plain ? longest_formula : std::max(longest_tidy_formula, node_count(*gene->root));
+    if (!operand) return {};
+    const std::size_t rest = node_count(*operand->root) - node_count(*operand->expression);
     for (int tries = 0; tries < 8; ++tries) {
-        const bool full = settings.creative_method == TreeMethod::either
-                              ? edit.random.chance(0.5)
-                              : settings.creative_method == TreeMethod::full;
-        const int depth = 1 + static_cast<int>(edit.random.below(settings.creative_depth));
-        std::optional<Expression> tree = random_tree(depth, full, terminals, edit.random);
-        if (!settings.plain) tree = fitted(std::move(*tree), *gene, cross.child, edit);
-        if (!tree || *tree == *gene->expression || rest + node_count(*tree) > room) continue;
-
-        const double scale = cross.child.estimate(*gene->root, gene->context);
-        std::swap(*gene->expression, *tree);
-        if (!settings.plain && !keeps_scale(*gene, scale, cross.child)) {
-            std::swap(*gene->expression, *tree);
+        Expression formula = random_formula(*operand, survey, has_chance(survey), edit);
+        const double factor = edit.nudge() *
+                              survey.estimate(*operand->expression, operand->context) /
+                              survey.estimate(formula, operand->context);
+        if (says_nothing(formula) || !(factor > 1e-4 && factor < 1e5)) continue;
+        formula = times(std::move(formula), factor);
+        if (formula == *operand->expression ||
+            rest + node_count(formula) > std::max(longest_formula, node_count(*operand->root)))
             continue;
-        }
-        return "new formula for " + subject_of(*gene);
+        *operand->expression = std::move(formula);
+        return Change{Effect::reshaped, things_at(operand->context)};
     }
     return {};
 }

@@ -1,5 +1,5 @@
 #include "core/lsystem/syntax/walk.hpp"
-#include "core/text/strings.hpp"
+#include "evolve/colour/paint.hpp"
 #include "evolve/lsystem/formula.hpp"
 #include "evolve/lsystem/operators.hpp"
 #include "evolve/lsystem/palette.hpp"
@@ -7,9 +7,6 @@
 #include "evolve/lsystem/traits.hpp"
 #include "evolve/lsystem/transplant.hpp"
 #include "evolve/operators/choose.hpp"
-#include "evolve/operators/palette_match.hpp"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <cmath>
@@ -22,35 +19,6 @@ constexpr std::size_t most_systems = 40; // a child with as many takes no more
 
 bool is_alike(const Context& a, const Context& b) {
     return a.rule && b.rule && name_of(*a.rule, *a.system) == name_of(*b.rule, *b.system);
-}
-
-// What a stretch does when it is left to grow where it stands.
-struct Nature {
-    bool invokes = false;   // it holds a motif: a sub-L-system or a call
-    bool grows = false;     // productions apply to it
-    bool has_rules = false; // any rules apply to it
-    bool paints = false;    // it holds a stroke, a disc or a polygon
-};
-
-void add_nature(std::span<const Item> items, const Context& context, Nature& nature) {
-    for (const Item& item : items) {
-        nature.invokes |= std::holds_alternative<Invocation>(item.node);
-        if (const auto* branch = std::get_if<Branch>(&item.node))
-            add_nature(branch->word, context, nature);
-        const auto* module = std::get_if<Module>(&item.node);
-        if (!module) continue;
-        nature.paints |= module->symbol == "F" || module->symbol == "C" || module->symbol == "PU";
-        if (is_final(context)) continue;
-        nature.grows |= has_rule(*context.system, *module, RuleKind::production);
-        nature.has_rules |=
-            nature.grows || has_rule(*context.system, *module, RuleKind::interpretation);
-    }
-}
-
-Nature nature_of(std::span<const Item> items, const Context& context) {
-    Nature nature;
-    add_nature(items, context, nature);
-    return nature;
 }
 
 struct Cutting {
@@ -78,21 +46,22 @@ void for_each_size(std::span<Item> items, const Survey& survey, const Visit& vis
     for_each_item(items, [&](Item& item) {
         auto* module = std::get_if<Module>(&item.node);
         for (std::size_t i = 0; module && i < module->arguments.size(); ++i, ++index) {
-            const Gene* gene = survey.gene(module->arguments[i]);
-            if (gene && gene->roles & role::size && !(gene->roles & (role::angle | role::count)))
-                visit(*gene, index);
+            const Operand* operand = survey.operand(module->arguments[i]);
+            if (operand && operand->roles & role::size &&
+                !(operand->roles & (role::angle | role::count)))
+                visit(*operand, index);
         }
     });
 }
 
-const Gene* largest_size(const Cutting& cutting, const Survey& survey) {
-    const Gene* largest = nullptr;
+const Operand* largest_size(const Cutting& cutting, const Survey& survey) {
+    const Operand* largest = nullptr;
     double most = 0;
-    for_each_size(cutting.stretch.items(), survey, [&](const Gene& gene, std::size_t) {
-        const double size = std::abs(survey.estimate(*gene.expression, gene.context));
+    for_each_size(cutting.stretch.items(), survey, [&](const Operand& operand, std::size_t) {
+        const double size = std::abs(survey.estimate(*operand.expression, operand.context));
         if (size > most && size <= 1) {
             most = size;
-            largest = &gene;
+            largest = &operand;
         }
     });
     return largest;
@@ -101,20 +70,20 @@ const Gene* largest_size(const Cutting& cutting, const Survey& survey) {
 // Writes the scion's sizes in terms of the size of what it replaces, keeping their proportions.
 void match_size(Word& scion, const Cutting& from, const Survey& donor, const Expression& host_size,
                 double scale) {
-    const Gene* largest = largest_size(from, donor);
+    const Operand* largest = largest_size(from, donor);
     if (!largest) return;
-    const auto size_of = [&](const Gene& gene) {
-        return donor.estimate(*gene.expression, gene.context);
+    const auto size_of = [&](const Operand& operand) {
+        return donor.estimate(*operand.expression, operand.context);
     };
     std::vector<Expression*> arguments;
     for_each_item(scion, [&](Item& item) {
         if (auto* module = std::get_if<Module>(&item.node))
             for (Expression& argument : module->arguments) arguments.push_back(&argument);
     });
-    for_each_size(from.stretch.items(), donor, [&](const Gene& gene, std::size_t index) {
-        if (std::abs(size_of(gene)) <= 1)
+    for_each_size(from.stretch.items(), donor, [&](const Operand& operand, std::size_t index) {
+        if (std::abs(size_of(operand)) <= 1)
             *arguments[index] = times(
-                host_size, with_digits(scale * size_of(gene) / std::abs(size_of(*largest)), 2));
+                host_size, with_digits(scale * size_of(operand) / std::abs(size_of(*largest)), 2));
     });
 }
 
@@ -147,30 +116,32 @@ Outcome exchange_runs(const Cross& cross, const Edit& edit) {
     if (sites.empty() || runs.empty()) return {};
 
     Word run = copy_of(edit.random.pick(runs).items());
-    const std::string sentence = fmt::format("took {} from the other parent into {}", describe(run),
-                                             place_name(own->context));
     Transplant transplant(*cross.mate, cross.child);
     if (edit.settings.focus == Focus::shape) transplant.use_host_colours();
     transplant.adopt(run, other->context, own->context);
     rebind(run, *cross.mate, other->context, cross.child, own->context, edit.random);
     replace(edit.random.pick(sites), std::move(run));
-    if (word == *own->word || !has_room(word, *own, edit.settings)) return {};
-    Outcome outcome = install(cross.child, *own, std::move(word), sentence, edit);
+    if (word == *own->word || !has_room(word, *own)) return {};
+    install(*own, std::move(word), edit);
     transplant.deliver();
-    return outcome;
+    return Change{Effect::woven};
 }
+
+} // namespace
 
 // Between strangers, a motif or a growing branch of one takes the place of something that the other
 // draws. A branch that needs its own rules travels sealed in its own system, so that the symbols of
 // the two parents cannot be confused.
-Outcome graft(const Cross& cross, const Edit& edit) {
+Outcome graft_cutting(const Cross& cross, const Edit& edit) {
     const Survey &host = cross.child, &donor = *cross.mate;
     const std::vector<Cutting> sites = cuttings_of(host), scions = cuttings_of(donor);
     const Cutting* site = choose(sites, edit.random, [&](const Cutting& cutting) {
         const Nature& nature = cutting.nature;
-        if (!cutting.passage->editable || nature.grows) return 0.0;
-        const double fit = nature.invokes ? 10 : nature.paints || nature.has_rules ? 1 : 0.01;
-        return largest_size(cutting, host) ? fit : fit / 10;
+        if (!cutting.passage->editable || nature.grows) return 0;
+        return (nature.invokes   ? 100
+                : nature.draws() ? 10
+                                 : 1) *
+               (largest_size(cutting, host) ? 10 : 1);
     });
     const Cutting* scion = choose(scions, edit.random, [&](const Cutting& cutting) {
         const Nature& nature = cutting.nature;
@@ -189,15 +160,12 @@ Outcome graft(const Cross& cross, const Edit& edit) {
         items = {Item{Invocation{InvocationKind::sublsystem, from.system->name, std::move(items),
                                  literal(steps)}}};
     }
-    const std::string what = describe(items);
+    const Change change{Effect::grafted, things_in(items, from)};
     Transplant transplant(donor, host);
-    // Colours chosen for a dark ground are lost on a pale one.
-    const double clash = contrast(ground_of(donor), ground_of(host));
-    if (edit.settings.focus == Focus::shape || (!edit.settings.plain && edit.random.chance(clash)))
-        transplant.use_host_colours();
+    if (edit.settings.focus == Focus::shape && &donor != &host) transplant.use_host_colours();
     transplant.adopt(items, from, to);
     rebind(items, donor, from, host, to, edit.random);
-    if (const Gene* size = largest_size(*site, host))
+    if (const Operand* size = largest_size(*site, host))
         match_size(items, *scion, donor, *size->expression, std::exp2(edit.random.uniform(-1, 1)));
     if (items.size() > 1 || !std::holds_alternative<Branch>(items[0].node))
         items = {Item{Branch{std::move(items)}}};
@@ -220,25 +188,20 @@ Outcome graft(const Cross& cross, const Edit& edit) {
     const bool replaces =
         site->nature.invokes ||
         (std::holds_alternative<Branch>(place.items().front().node) && place.count == 1);
-    const std::string sentence =
-        replaces ? fmt::format("grafted the other parent's {} in place of {}", what,
-                               describe(place.items()))
-                 : fmt::format("grafted the other parent's {} onto {}", what, place_name(to));
     if (!replaces) place = {place.level, place.first + place.count, 0};
     replace(place, std::move(items));
-    Outcome outcome = install(host, *site->passage, std::move(word), sentence, edit);
+    install(*site->passage, std::move(word), edit);
     if (drawing) to.system->body.statements.push_back({std::move(*drawing)});
     transplant.deliver();
-    return outcome;
+    return change;
 }
-
-} // namespace
 
 Outcome cross_subtrees(const Cross& cross, const Edit& edit) {
     if (cross.child.is_spatial() != cross.mate->is_spatial()) return graft_motif(cross, edit);
-    if (cross.child.is_spatial() && (!are_kin(cross.child, *cross.mate) || edit.random.chance(0.5)))
+    if (cross.child.is_spatial() && (!are_kin(cross.child, *cross.mate) || !edit.one_in(3)))
         if (Outcome outcome = splice_shoot(cross, edit)) return outcome;
-    return are_kin(cross.child, *cross.mate) ? exchange_runs(cross, edit) : graft(cross, edit);
+    return are_kin(cross.child, *cross.mate) ? exchange_runs(cross, edit)
+                                             : graft_cutting(cross, edit);
 }
 
 } // namespace cultivar::lsystem

@@ -38,7 +38,7 @@ double Survey::estimate(const Expression& expression, const Context& context, in
                 if (use != census_.end() && use->second.count > 0 && averages)
                     return use->second.means[*index];
             }
-            const std::vector<const Gene*> from = sources(variable.name, context);
+            const std::vector<const Operand*> from = sources(variable.name, context);
             if (!from.empty()) return estimate(*from[0]->expression, from[0]->context, effort);
             const Context set = definition(variable.name, context);
             return set.assignment ? estimate(set.assignment->value, set, effort)

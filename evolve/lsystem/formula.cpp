@@ -1,7 +1,7 @@
 #include "evolve/lsystem/formula.hpp"
 
 #include "core/lsystem/syntax/walk.hpp"
-#include "evolve/operators/vary.hpp"
+#include "evolve/operators/digits.hpp"
 
 #include <cmath>
 

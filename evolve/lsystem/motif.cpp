@@ -4,6 +4,7 @@
 #include "core/lsystem/space/figure.hpp"
 #include "core/lsystem/syntax/notation.hpp"
 #include "core/lsystem/syntax/walk.hpp"
+#include "evolve/colour/paint.hpp"
 #include "evolve/lsystem/formula.hpp"
 #include "evolve/lsystem/operators.hpp"
 #include "evolve/lsystem/palette.hpp"
@@ -11,7 +12,6 @@
 #include "evolve/lsystem/traits.hpp"
 #include "evolve/lsystem/transplant.hpp"
 #include "evolve/operators/choose.hpp"
-#include "evolve/operators/palette_match.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -46,26 +46,6 @@ Measure measure(Grammar grammar, const Invocation* call = nullptr) {
     } catch (const Error&) {
         return {}; // it reads a variable that only its caller has
     }
-}
-
-// The invocation in this item, made valid anywhere.
-Invocation with_typical_values(const Item& item, const Context& from, const Survey& donor) {
-    Invocation call = std::get<Invocation>(item.node);
-    const auto fix = [&](Expression& value, const Gene* gene) {
-        const double typical = donor.estimate(value, from);
-        value = gene && gene->roles & role::colour ? colour_expression(paint_of(typical))
-                                                   : literal(with_digits(typical, 3));
-    };
-    std::vector<const Gene*> genes;
-    for_each_module(*inner_word(item), [&](const Module& module) {
-        for (const Expression& argument : module.arguments) genes.push_back(donor.gene(argument));
-    });
-    auto gene = genes.begin();
-    for_each_module(call.axiom, [&](Module& module) {
-        for (Expression& argument : module.arguments) fix(argument, *gene++);
-    });
-    if (call.steps) fix(*call.steps, nullptr);
-    return call;
 }
 
 // One that the donor invokes itself, or else the whole of the donor while it is still young.
@@ -152,17 +132,15 @@ Outcome graft_motif(const Cross& cross, const Edit& edit) {
     const Measure own = measure(host.grammar()), other = measure(donor.grammar(), &motif);
     if (!(own.extent > 0 && other.extent > 0)) return {};
     const double share =
-        std::clamp(random.uniform(0.4, 1) / std::sqrt(host.uses_of(site->context)), 0.02, 0.4);
+        std::clamp(edit.draw(tuning.breadth) / std::sqrt(host.uses_of(site->context)), 1.0 / 20,
+                   tuning.part_size.least);
     const double scale = with_digits(own.extent * share / other.extent, 2);
 
     Transplant transplant(donor, host);
-    if (host.is_spatial() && (edit.settings.focus == Focus::shape ||
-                              random.chance(contrast(ground_of(donor), ground_of(host)))))
-        transplant.use_host_colours();
+    if (host.is_spatial() && edit.settings.focus == Focus::shape) transplant.use_host_colours();
     Word items{Item{std::move(motif)}};
     transplant.adopt(items, {}, {});
-    const std::string sentence =
-        "grafted the other parent's " + describe(items) + " onto " + place_name(site->context);
+    const Change change{Effect::grafted, things_in(items, {donor.systems()[0]})};
     if (host.is_spatial()) {
         items.insert(
             items.begin(),
@@ -178,10 +156,10 @@ Outcome graft_motif(const Cross& cross, const Edit& edit) {
                  {{{Item{Branch{std::move(items)}}}}}};
     Word word = *site->word;
     replace(random_gap(word, random), {Item{Module{drawing.symbol}}});
-    Outcome outcome = install(host, *site, std::move(word), sentence, edit);
+    install(*site, std::move(word), edit);
     site->context.system->body.statements.push_back({std::move(drawing)});
     transplant.deliver();
-    return outcome;
+    return change;
 }
 
 } // namespace cultivar::lsystem

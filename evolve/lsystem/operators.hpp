@@ -1,9 +1,13 @@
-// The genetic operators on L-systems. Each changes the grammar that `child` surveys, leaves it
-// valid and plain, and outdates the survey.
+// The genetic operators on L-systems' trees. Each changes the grammar that `child` surveys, keeps
+// to the syntax that it already uses, and outdates the survey.
 #pragma once
 
 #include "evolve/lsystem/survey.hpp"
-#include "evolve/operators/breeder.hpp"
+#include "evolve/operators/edit.hpp"
+
+namespace cultivar {
+struct Genome;
+}
 
 namespace cultivar::lsystem {
 
@@ -13,18 +17,28 @@ struct Cross {
     const Genome& mother;
 };
 
-Outcome vary_gene(const Cross& cross, const Edit& edit);
+using Mutation = Outcome (*)(const Cross& cross, const Edit& edit);
+
+Outcome change_symmetry(const Cross& cross, const Edit& edit);
+Outcome change_structure(const Cross& cross, const Edit& edit);
+Outcome edit_in_order(const Cross& cross, const Edit& edit);
+Outcome change_rendition(const Cross& cross, const Edit& edit);
 Outcome create_expression(const Cross& cross, const Edit& edit);
-Outcome mutate_colour(const Cross& cross, const Edit& edit);
 Outcome mutate_rule(const Cross& cross, const Edit& edit);
+Outcome recolour_part(const Cross& cross, const Edit& edit);
 Outcome cross_subtrees(const Cross& cross, const Edit& edit);
 Outcome hybridise_rules(const Cross& cross, const Edit& edit);
 Outcome cross_traits(const Cross& cross, const Edit& edit);
-Outcome cross_palettes(const Cross& cross, const Edit& edit);
 
-// The kinds of subtree crossover that involve `Turtle3D`: between two such grammars, and between
-// one and a flat one.
+// The kinds of subtree crossover between strangers: two flat grammars, two that use `Turtle3D`, and
+// one of each.
+Outcome graft_cutting(const Cross& cross, const Edit& edit);
 Outcome splice_shoot(const Cross& cross, const Edit& edit);
 Outcome graft_motif(const Cross& cross, const Edit& edit);
+
+// A random formula for this operand's place, by the full or the grow method. Its terminals are the
+// parameters and variables there, constants and, if it `may_be_random`, `__random()`.
+Expression random_formula(const Operand& operand, const Survey& survey, bool may_be_random,
+                          const Edit& edit);
 
 } // namespace cultivar::lsystem

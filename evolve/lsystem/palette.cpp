@@ -2,7 +2,6 @@
 
 #include "core/lsystem/compile/builtins.hpp"
 #include "evolve/lsystem/formula.hpp"
-#include "evolve/lsystem/style.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -36,7 +35,7 @@ public:
 
     void plan(const Swatch& swatch, const Paint& paint) {
         const Paint& old = swatch.paint;
-        Expression& expression = *swatch.gene->expression;
+        Expression& expression = *swatch.operand->expression;
         const FunctionCall* call = colour_call(expression);
         if (!call) {
             replacements_.try_emplace(&expression, colour_expression(paint));
@@ -54,14 +53,16 @@ public:
             moves = {move(from.r, to.r), move(from.g, to.g), move(from.b, to.b), moves[3]};
         }
         for (std::size_t i = 0; i < call->arguments.size(); ++i)
-            if (const Gene* channel = survey_.gene(call->arguments[i])) move(*channel, moves[i]);
+            if (const Operand* channel = survey_.operand(call->arguments[i]))
+                move(*channel, moves[i]);
     }
 
     bool carry_out() {
         // Genes are listed parents first, so going backwards changes a part before its whole.
         bool changed = false;
-        for (auto gene = survey_.genes().rbegin(); gene != survey_.genes().rend(); ++gene) {
-            Expression& expression = *gene->expression;
+        for (auto operand = survey_.operands().rbegin(); operand != survey_.operands().rend();
+             ++operand) {
+            Expression& expression = *operand->expression;
             const auto replacement = replacements_.find(&expression);
             const auto offset = offsets_.find(&expression);
             if (replacement != replacements_.end()) {
@@ -71,7 +72,7 @@ public:
                 changed = true;
                 expression = plus(std::move(expression), offset->second);
                 if (const auto value = literal_value(expression))
-                    expression = literal(in_range(*value, gene->roles));
+                    expression = literal(in_range(*value, operand->roles));
             }
         }
         return changed;
@@ -86,8 +87,8 @@ private:
     }
 
     // The variable or parameter that a sum starts from, as `$hue` in `$hue + 4 * $depth`.
-    const Gene* base_of(const Expression& expression) const {
-        if (std::holds_alternative<Variable>(expression.node)) return survey_.gene(expression);
+    const Operand* base_of(const Expression& expression) const {
+        if (std::holds_alternative<Variable>(expression.node)) return survey_.operand(expression);
         const auto* sum = std::get_if<Operation>(&expression.node);
         if (!sum || sum->operands.size() == 1 ||
             (sum->op != Operator::add && sum->op != Operator::subtract))
@@ -96,19 +97,19 @@ private:
     }
 
     // Follows a channel back to where its value starts, if that is used for nothing else.
-    void move(const Gene& gene, double offset) {
-        if (!offsets_.try_emplace(gene.expression, offset).second) return;
-        const Gene* base = base_of(*gene.expression);
+    void move(const Operand& operand, double offset) {
+        if (!offsets_.try_emplace(operand.expression, offset).second) return;
+        const Operand* base = base_of(*operand.expression);
         if (!base) return;
-        const std::vector<const Gene*> sources =
-            survey_.sources(std::get<Variable>(base->expression->node).name, gene.context);
-        const auto is_only_this = [&](const Gene* source) {
+        const std::vector<const Operand*> sources =
+            survey_.sources(std::get<Variable>(base->expression->node).name, operand.context);
+        const auto is_only_this = [&](const Operand* source) {
             return source->editable &&
-                   (source->roles & ~role::compounds) == (gene.roles & ~role::compounds);
+                   (source->roles & ~role::compounds) == (operand.roles & ~role::compounds);
         };
         if (sources.empty() || !std::ranges::all_of(sources, is_only_this)) return;
-        offsets_[gene.expression] = 0;
-        for (const Gene* source : sources) move(*source, offset);
+        offsets_[operand.expression] = 0;
+        for (const Operand* source : sources) move(*source, offset);
     }
 
     const Survey& survey_;
@@ -126,7 +127,7 @@ Paint paint_of(double number) {
 
 std::vector<Swatch> swatches_of(const Survey& survey) {
     std::set<const Expression*> grounds;
-    for (const Gene* source = nullptr;;) { // through variables that only name another
+    for (const Operand* source = nullptr;;) { // through variables that only name another
         const auto* name = source ? std::get_if<Variable>(&source->expression->node) : nullptr;
         if (source && !name) break;
         const auto next = source ? survey.sources(name->name, source->context)
@@ -136,18 +137,20 @@ std::vector<Swatch> swatches_of(const Survey& survey) {
     }
 
     std::vector<Swatch> swatches;
-    for (const Gene& gene : survey.genes()) {
-        if (!(gene.roles & role::colour) || gene.roles & role::geometry) continue;
-        const FunctionCall* call = colour_call(*gene.expression);
-        if (!call && !(gene.expression == gene.root && literal_value(*gene.expression))) continue;
-        Paint paint = paint_of(survey.estimate(*gene.expression, gene.context));
+    for (const Operand& operand : survey.operands()) {
+        if (!(operand.roles & role::colour) || operand.roles & role::geometry) continue;
+        const FunctionCall* call = colour_call(*operand.expression);
+        if (!call && !(operand.expression == operand.root && literal_value(*operand.expression)))
+            continue;
+        Paint paint = paint_of(survey.estimate(*operand.expression, operand.context));
         if (call && call->name == "__hsv") { // a grey's hue is lost in RGB
             const auto part = [&](std::size_t i) {
-                return survey.estimate(call->arguments[i], gene.context);
+                return survey.estimate(call->arguments[i], operand.context);
             };
             paint.hsv = {part(0), std::clamp(part(1), 0.0, 1.0), std::clamp(part(2), 0.0, 1.0)};
         }
-        if (paint.alpha > 0) swatches.push_back({&gene, paint, grounds.contains(gene.expression)});
+        if (paint.alpha > 0)
+            swatches.push_back({&operand, paint, grounds.contains(operand.expression)});
     }
     return swatches;
 }
@@ -164,10 +167,9 @@ std::vector<Paint> inks_of(std::span<const Swatch> swatches) {
     return inks;
 }
 
-bool repaint(const Survey& survey, std::span<const Repaint> repaints) {
+bool repaint(const Survey& survey, const Swatch& swatch, const Paint& paint) {
     Repainter repainter(survey);
-    for (const Repaint& next : repaints)
-        if (next.swatch->gene->editable) repainter.plan(*next.swatch, next.paint);
+    repainter.plan(swatch, paint);
     return repainter.carry_out();
 }
 
@@ -175,12 +177,6 @@ Expression colour_expression(const Paint& paint) {
     return {FunctionCall{"__hsv",
                          {literal(whole_degrees(paint.hsv.h)), literal(hundredths(paint.hsv.s)),
                           literal(hundredths(paint.hsv.v)), literal(alpha_byte(paint.alpha))}}};
-}
-
-void set_ground(const Survey& survey, const Paint& paint) {
-    Assignment* set = survey.definition(std::string(background_variable), {}).assignment;
-    if (!set) return set_global(survey.script(), background_variable, colour_expression(paint));
-    set->value = colour_expression(paint);
 }
 
 } // namespace cultivar::lsystem

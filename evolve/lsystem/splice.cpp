@@ -105,7 +105,7 @@ Outcome splice_shoot(const Cross& cross, const Edit& edit) {
     Word shoot = splice.carried(copy_of(scion ? scion->items() : std::span(*other->word)),
                                 other->context, own->context, edit.random);
     if (shoot.size() > 1 || !std::holds_alternative<Branch>(shoot[0].node)) {
-        shoot.insert(shoot.begin(), Item{Module{edit.random.chance(0.5) ? "L" : "R"}});
+        shoot.insert(shoot.begin(), Item{Module{edit.one_in(2) ? "L" : "R"}});
         shoot = {Item{Branch{std::move(shoot)}}};
     }
     Word word = *own->word;
@@ -113,17 +113,13 @@ Outcome splice_shoot(const Cross& cross, const Edit& edit) {
     const Stretch* branch = choose(sites, edit.random, [](const Stretch& site) {
         return std::holds_alternative<Branch>(site.items()[0].node);
     });
-    replace(branch && edit.random.chance(0.7) ? *branch : random_gap(word, edit.random),
-            std::move(shoot));
-    if (word == *own->word || !has_room(word, *own, edit.settings) ||
-        !splice.fits(*own->context.system))
+    replace(branch && !edit.one_in(3) ? *branch : random_gap(word, edit.random), std::move(shoot));
+    if (word == *own->word || !has_room(word, *own) || !splice.fits(*own->context.system))
         return {};
 
-    Outcome outcome =
-        install(cross.child, *own, std::move(word),
-                "grew a shoot of the other parent in " + place_name(own->context), edit);
+    install(*own, std::move(word), edit);
     splice.deliver(*own->context.system);
-    return outcome;
+    return Change{Effect::grafted, "shoots"};
 }
 
 // The mate's rule gives its own symbol up for the host's, so that the hybrid grows as one.
@@ -146,13 +142,11 @@ Outcome hybridise_rules(const Cross& cross, const Edit& edit) {
     transplant.adopt(theirs, other->context, own->context);
     rebind(theirs, *cross.mate, other->context, cross.child, own->context, edit.random);
     Word word = hybridised(copy_of(*own->word), theirs);
-    if (!keeps_polygons_paired(word) || !has_room(word, *own, edit.settings)) return {};
+    if (!keeps_polygons_paired(word) || !has_room(word, *own)) return {};
 
-    Outcome outcome =
-        install(cross.child, *own, std::move(word),
-                "wove a rule of the other parent into " + place_name(own->context), edit);
+    install(*own, std::move(word), edit);
     transplant.deliver();
-    return outcome;
+    return Change{Effect::woven};
 }
 
 } // namespace cultivar::lsystem

@@ -1,6 +1,7 @@
 #include "evolve/lsystem/stretch.hpp"
 
 #include "core/lsystem/syntax/walk.hpp"
+#include "core/lsystem/turtle/symbols.hpp"
 #include "evolve/lsystem/formula.hpp"
 #include "evolve/lsystem/palette.hpp"
 #include "evolve/lsystem/traits.hpp"
@@ -10,8 +11,6 @@
 
 namespace cultivar::lsystem {
 namespace {
-
-constexpr std::size_t most_alternatives = 4; // beyond these a rule is hard to read
 
 std::size_t item_count(std::span<const Item> items) {
     std::size_t count = 0;
@@ -43,6 +42,21 @@ void substitute(Expression& expression, const std::map<std::string, Expression>&
                operation && operation->operands.size() == 2 && !literal_value(expression)) {
         expression = combined(operation->op, std::move(operation->operands[0]),
                               std::move(operation->operands[1]));
+    }
+}
+
+void add_nature(std::span<const Item> items, const Context& context, Nature& nature) {
+    for (const Item& item : items) {
+        nature.invokes |= std::holds_alternative<Invocation>(item.node);
+        if (const auto* branch = std::get_if<Branch>(&item.node))
+            add_nature(branch->word, context, nature);
+        const auto* module = std::get_if<Module>(&item.node);
+        if (!module) continue;
+        nature.paints |= module->symbol == "F" || module->symbol == "C" || module->symbol == "PU";
+        if (is_final(context)) continue;
+        nature.grows |= has_rule(*context.system, *module, RuleKind::production);
+        nature.has_rules |=
+            nature.grows || has_rule(*context.system, *module, RuleKind::interpretation);
     }
 }
 
@@ -94,49 +108,93 @@ void replace(const Stretch& stretch, Word items) {
     level.insert(level.erase(first, end), items.begin(), items.end());
 }
 
-bool has_room(const Word& changed, const Passage& passage, const Settings& settings) {
-    constexpr std::size_t longest_word = 100;
-    // A recipe's symbols are one character each.
-    const std::size_t longest_tidy_word =
-        passage.context.system->alphabet == spatial_alphabet ? 48 : 28;
-    return item_count(changed) <=
-           std::max(settings.plain ? longest_word : longest_tidy_word, item_count(*passage.word));
-}
-
-std::string describe(std::span<const Item> items) {
-    constexpr std::pair<std::string_view, std::string_view> nouns[] = {
-        {"F", "a stroke"},      {"f", "a move"},         {"L", "a turn"},      {"R", "a turn"},
-        {"C", "a disc"},        {"V", "a corner"},       {"Up", "a pitch"},    {"Down", "a pitch"},
-        {"RollLeft", "a roll"}, {"RollRight", "a roll"}, {"__wait", "a delay"}};
-    std::string invoked;
-    for_each_item(items, [&](const Item& item) {
-        if (const auto* call = std::get_if<Invocation>(&item.node); call && invoked.empty())
-            invoked = call->system;
+Word scaled_copy(std::span<const Item> items, const Survey& survey, double factor) {
+    std::vector<bool> is_size;
+    for_each_module(items, [&](const Module& module) {
+        for (const Expression& argument : module.arguments) {
+            const Operand* operand = survey.operand(argument);
+            is_size.push_back(operand && operand->roles & role::size &&
+                              !(operand->roles & (role::angle | role::count)));
+        }
     });
-    if (!invoked.empty()) return in_words(invoked);
-    if (items.size() > 1) return std::to_string(items.size()) + " parts";
-    const auto* module = std::get_if<Module>(&items.front().node);
-    if (!module) return std::holds_alternative<Group>(items.front().node) ? "a group" : "a branch";
-    for (const auto& [symbol, noun] : nouns)
-        if (module->symbol == symbol) return std::string(noun);
-    return in_words(module->symbol.ends_with('_') ? module->symbol.substr(0, 1) : module->symbol);
+    Word copy = copy_of(items);
+    auto next = is_size.begin();
+    for_each_module(copy, [&](Module& module) {
+        for (Expression& argument : module.arguments)
+            if (*next++ && factor != 1)
+                argument = times(std::move(argument), with_digits(factor, 2));
+    });
+    return copy;
 }
 
-std::string install(const Survey& survey, const Passage& passage, Word changed,
-                    std::string sentence, const Edit& edit) {
+Item turn_by(double degrees) {
+    return {Module{degrees < 0 ? "R" : "L", {literal(std::abs(degrees))}}};
+}
+
+bool mirror(std::span<Item> items) {
+    bool turned = false;
+    for (Item& item : items) {
+        if (auto* branch = std::get_if<Branch>(&item.node)) turned |= mirror(branch->word);
+        auto* module = std::get_if<Module>(&item.node);
+        if (!module || (module->symbol != "L" && module->symbol != "R")) continue;
+        module->symbol = module->symbol == "L" ? "R" : "L";
+        turned = true;
+    }
+    return turned;
+}
+
+Nature nature_of(std::span<const Item> items, const Context& context) {
+    Nature nature;
+    add_nature(items, context, nature);
+    return nature;
+}
+
+std::string things_in(std::span<const Item> items, const Context& context) {
+    std::string things;
+    for_each_item(items, [&](const Item& item) {
+        const auto* call = std::get_if<Invocation>(&item.node);
+        const auto* module = std::get_if<Module>(&item.node);
+        if (things.empty() && (call || (module && !turtle_symbol(module->symbol, true))))
+            things = things_named(call ? call->system : module->symbol, "");
+    });
+    return things.empty() ? things_at(context) : things;
+}
+
+Invocation with_typical_values(const Item& item, const Context& from, const Survey& survey) {
+    Invocation call = std::get<Invocation>(item.node);
+    const auto fix = [&](Expression& value, const Operand* operand) {
+        const double typical = survey.estimate(value, from);
+        value = operand && operand->roles & role::colour ? colour_expression(paint_of(typical))
+                                                         : literal(with_digits(typical, 3));
+    };
+    std::vector<const Operand*> operands;
+    for_each_module(*inner_word(item), [&](const Module& module) {
+        for (const Expression& argument : module.arguments)
+            operands.push_back(survey.operand(argument));
+    });
+    auto operand = operands.begin();
+    for_each_module(call.axiom, [&](Module& module) {
+        for (Expression& argument : module.arguments) fix(argument, *operand++);
+    });
+    if (call.steps) fix(*call.steps, nullptr);
+    return call;
+}
+
+bool has_room(const Word& changed, const Passage& passage) {
+    constexpr std::size_t longest_word = 100;
+    return item_count(changed) <= std::max(longest_word, item_count(*passage.word));
+}
+
+void install(const Passage& passage, Word changed, const Edit& edit) {
     Rule* rule = passage.context.rule;
-    const double chance = edit.settings.new_rule_chance;
-    const bool is_orderly = !edit.settings.plain && !has_chance(survey);
-    if (!rule || !edit.random.chance(is_orderly ? chance * chance : chance) ||
-        (!edit.settings.plain && rule->successors.size() >= most_alternatives)) {
+    if (!rule || !edit.random.chance(edit.settings.new_rule_chance)) {
         *passage.word = std::move(changed);
-        return sentence;
+        return;
     }
     const double weight = passage.successor->weight.value_or(1) * edit.settings.new_rule_weight;
     for_each_item(changed,
                   [](Item& item) { item.margin = {.line_break = item.margin.line_break}; });
     rule->successors.push_back({std::move(changed), with_digits(weight, 3)});
-    return sentence + ", as a new rule";
 }
 
 void rebind(Word& items, const Survey& source, const Context& from, const Survey& target,

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "evolve/lsystem/survey.hpp"
-#include "evolve/operators/breeder.hpp"
+#include "evolve/operators/edit.hpp"
 
 namespace cultivar::lsystem {
 
@@ -27,16 +27,37 @@ Word copy_of(std::span<const Item> items);
 
 void replace(const Stretch& stretch, Word items);
 
-// Whether a changed word is short enough to read, or at least no longer than it was.
-bool has_room(const Word& changed, const Passage& passage, const Settings& settings);
+// The same, with the sizes among its arguments multiplied.
+Word scaled_copy(std::span<const Item> items, const Survey& survey, double factor);
 
-// For a sentence: the items' text if it is short, else what kind of thing they are.
-std::string describe(std::span<const Item> items);
+Item turn_by(double degrees); // to the left
+
+// Swaps left and right. Returns whether there was a turn to swap.
+bool mirror(std::span<Item> items);
+
+// What a stretch does when it is left to grow where it stands.
+struct Nature {
+    bool invokes = false;   // it holds a motif: a sub-L-system or a call
+    bool grows = false;     // productions apply to it
+    bool has_rules = false; // any rules apply to it
+    bool paints = false;    // it holds a stroke, a disc or a polygon
+
+    bool draws() const { return invokes || has_rules || paints; }
+};
+
+Nature nature_of(std::span<const Item> items, const Context& context);
+
+// What an artist would call the things that these draw.
+std::string things_in(std::span<const Item> items, const Context& context);
+
+// The invocation in this item, made valid anywhere.
+Invocation with_typical_values(const Item& item, const Context& from, const Survey& survey);
+
+// Whether a changed word is of a bounded length, or at least no longer than it was.
+bool has_room(const Word& changed, const Passage& passage);
 
 // Stores a changed copy of a passage's word: in its place or, by chance, as a new rule beside it.
-// Returns `sentence` with a note of which.
-std::string install(const Survey& survey, const Passage& passage, Word changed,
-                    std::string sentence, const Edit& edit);
+void install(const Passage& passage, Word changed, const Edit& edit);
 
 // Makes items that were written for one rule valid in another: each parameter that they read
 // becomes one of the new rule's with the same role, or else its typical value.

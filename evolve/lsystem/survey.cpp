@@ -40,6 +40,10 @@ Roles setting_role(const std::string& variable) {
                : roles_for(setting->meaning);
 }
 
+bool is_heeded_flat(std::string_view variable) {
+    return variable == "__symmetryGap" || variable == "__breadth";
+}
+
 bool reads_parameter(const Expression& expression, const Rule* rule) {
     bool reads = false;
     for_each_node(expression, [&](const Expression& node) {
@@ -112,12 +116,12 @@ Survey::Survey(Grammar& grammar, const Census& census, const Aim& aim)
 
     while (!settled_) {
         settled_ = true;
-        genes_.clear();
+        operands_.clear();
         for (const Root& root : roots_)
             spread(*root.expression, root, root.roles | (root.feeds ? root.feeds->roles : 0));
     }
-    for (const Gene& gene : genes_) genes_by_address_.push_back(&gene);
-    std::ranges::sort(genes_by_address_, {}, &Gene::expression);
+    for (const Operand& operand : operands_) operands_by_address_.push_back(&operand);
+    std::ranges::sort(operands_by_address_, {}, &Operand::expression);
 }
 
 void Survey::find_variables() {
@@ -132,13 +136,13 @@ void Survey::find_variables() {
             holder.roles = role::colour;
             holder.shared = !aim_.systems.empty();
         }
-        if (is_spatial() && !variable.system)
+        if (!variable.system && (is_spatial() || is_heeded_flat(variable.assignment->name)))
             holder.roles |= setting_role(variable.assignment->name);
         roots_.push_back({&variable.assignment->value, variable, 0, &holder});
     }
 }
 
-// In a condition, only what stands alone on one side of an inequality is a gene: a threshold.
+// In a condition, only what stands alone on one side of an inequality is an operand: a threshold.
 void Survey::add_head(Rule& rule, System& system) {
     if (rule.times) roots_.push_back({&*rule.times, {&system, &rule}, role::count, nullptr});
     if (!rule.guard.condition) return;
@@ -189,7 +193,7 @@ void Survey::add_module(Module& module, const Context& context, System* rewriter
 
 void Survey::spread(Expression& expression, const Root& root, Roles roles) {
     if ((roles & ~modifiers) == 0) return;
-    genes_.push_back({&expression, root.context, roles, may_change(root), root.expression});
+    operands_.push_back({&expression, root.context, roles, may_change(root), root.expression});
     if (literal_value(expression)) return;
 
     if (const auto* variable = std::get_if<Variable>(&expression.node)) {
@@ -208,10 +212,10 @@ void Survey::spread(Expression& expression, const Root& root, Roles roles) {
         const bool scales =
             (operation->op == Operator::multiply || operation->op == Operator::divide) &&
             reads_parameter(expression, root.context.rule);
-        for (Expression& operand : operation->operands) {
-            const bool is_sign = operation->op == Operator::subtract && literal_value(operand) == 0;
-            const bool is_factor = scales && !reads_parameter(operand, root.context.rule);
-            if (!is_sign) spread(operand, root, is_factor ? roles | role::factor : roles);
+        for (Expression& side : operation->operands) {
+            const bool is_sign = operation->op == Operator::subtract && literal_value(side) == 0;
+            const bool is_factor = scales && !reads_parameter(side, root.context.rule);
+            if (!is_sign) spread(side, root, is_factor ? roles | role::factor : roles);
         }
     }
 }
@@ -262,11 +266,11 @@ System* Survey::system_named(std::string_view name) const {
     return found == systems_.end() ? nullptr : *found;
 }
 
-const Gene* Survey::gene(const Expression& expression) const {
+const Operand* Survey::operand(const Expression& expression) const {
     const auto found =
-        std::ranges::lower_bound(genes_by_address_, &expression, {}, &Gene::expression);
-    return found != genes_by_address_.end() && (*found)->expression == &expression ? *found
-                                                                                   : nullptr;
+        std::ranges::lower_bound(operands_by_address_, &expression, {}, &Operand::expression);
+    return found != operands_by_address_.end() && (*found)->expression == &expression ? *found
+                                                                                      : nullptr;
 }
 
 Context Survey::definition(const std::string& name, const Context& context) const {
@@ -314,11 +318,11 @@ Roles Survey::roles_of(const std::string& name, const Context& context) const {
     return found ? found->roles : 0;
 }
 
-std::vector<const Gene*> Survey::sources(const std::string& name, const Context& context) const {
-    std::vector<const Gene*> found;
+std::vector<const Operand*> Survey::sources(const std::string& name, const Context& context) const {
+    std::vector<const Operand*> found;
     if (const Holder* read = holder(name, context))
         for (const Expression* source : read->sources)
-            if (const Gene* known = gene(*source)) found.push_back(known);
+            if (const Operand* known = operand(*source)) found.push_back(known);
     return found;
 }
 

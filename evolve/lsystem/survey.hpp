@@ -44,7 +44,7 @@ inline bool is_final(const Context& context) {
 }
 
 // One node of an expression that bears on the picture.
-struct Gene {
+struct Operand {
     Expression* expression = nullptr;
     Context context;
     Roles roles = 0;
@@ -76,11 +76,13 @@ public:
     Grammar& grammar() const { return grammar_; }
     Script& script() const { return *script_; }
     const std::vector<System*>& systems() const { return systems_; } // those that are reached
-    const std::vector<Gene>& genes() const { return genes_; }
+    const std::vector<Operand>& operands() const { return operands_; }
     const std::vector<Passage>& passages() const { return passages_; }
     const std::vector<Context>& variables() const { return variables_; }
     const std::vector<Assignment*>& globals() const { return globals_; }
     bool aims_at_all() const { return aim_.systems.empty() && !aim_.variable; }
+
+    bool aims_at(const System* system) const;
 
     bool is_spatial() const { return systems_.front()->alphabet == spatial_alphabet; }
 
@@ -90,7 +92,7 @@ public:
     System* system_named(std::string_view name) const; // null if there is none
 
     // Null if the expression does not bear on the picture, or is inside a literal.
-    const Gene* gene(const Expression& expression) const;
+    const Operand* operand(const Expression& expression) const;
 
     // The assignment that a variable reads here. Its `assignment` is null for a parameter.
     Context definition(const std::string& name, const Context& context) const;
@@ -101,7 +103,7 @@ public:
     Roles roles_of(const std::string& name, const Context& context) const;
 
     // The expressions whose values a variable or a parameter takes.
-    std::vector<const Gene*> sources(const std::string& name, const Context& context) const;
+    std::vector<const Operand*> sources(const std::string& name, const Context& context) const;
 
     // A typical value: parameters are at their means and random draws at a half.
     double estimate(const Expression& expression, const Context& context) const;
@@ -130,7 +132,6 @@ private:
     void spread_into(FunctionCall& call, const Root& root, Roles roles);
     bool may_change(const Root& root) const;
     bool within_aim(const Root& root) const;
-    bool aims_at(const System* system) const;
     bool is_idle(const Rule& rule, const System& system) const;
     // Both are null for an unknown name, and the first also for a parameter that nothing touches.
     const Holder* holder(const std::string& name, const Context& context) const;
@@ -146,8 +147,8 @@ private:
     std::vector<Context> variables_;
     std::vector<Passage> passages_;
     std::vector<Root> roots_;
-    std::vector<Gene> genes_;
-    std::vector<const Gene*> genes_by_address_; // of their expressions
+    std::vector<Operand> operands_;
+    std::vector<const Operand*> operands_by_address_; // of their expressions
     std::map<const Assignment*, Holder> variable_holders_;
     // By system, index, number of parameters and symbol.
     std::map<std::tuple<const System*, std::size_t, std::size_t, std::string>, Holder>

@@ -1,8 +1,7 @@
 #include "core/lsystem/syntax/walk.hpp"
-#include "core/text/strings.hpp"
 #include "evolve/lsystem/formula.hpp"
+#include "evolve/lsystem/globals.hpp"
 #include "evolve/lsystem/operators.hpp"
-#include "evolve/lsystem/style.hpp"
 #include "evolve/lsystem/traits.hpp"
 #include "evolve/lsystem/transplant.hpp"
 
@@ -34,15 +33,15 @@ std::string system_name(const Context& context) {
 
 void find_variables(const Survey& child, const Survey& mate, std::vector<Trait>& traits) {
     for (const Context& own : child.variables()) {
-        const Gene* gene = child.gene(own.assignment->value);
+        const Operand* operand = child.operand(own.assignment->value);
         const auto other = std::ranges::find_if(mate.variables(), [&](const Context& candidate) {
             return candidate.assignment->name == own.assignment->name &&
                    system_name(candidate) == system_name(own);
         });
-        if (gene && gene->editable && other != mate.variables().end() &&
+        if (operand && operand->editable && other != mate.variables().end() &&
             other->assignment->value != own.assignment->value &&
             is_closed(other->assignment->value))
-            traits.push_back({own, *other, gene->roles});
+            traits.push_back({own, *other, operand->roles});
     }
 }
 
@@ -74,7 +73,7 @@ void find_rules(const Survey& child, const Survey& mate, std::vector<Trait>& tra
 void find_settings(const Survey& child, const Survey& mate, std::vector<Trait>& traits) {
     for (const Context& other : mate.variables()) {
         const Assignment& setting = *other.assignment;
-        if (child.aims_at_all() && turtle_setting(setting.name) && mate.gene(setting.value) &&
+        if (child.aims_at_all() && turtle_setting(setting.name) && mate.operand(setting.value) &&
             is_closed(setting.value) && !child.definition(setting.name, {}).assignment)
             traits.push_back({{}, other});
     }
@@ -83,8 +82,8 @@ void find_settings(const Survey& child, const Survey& mate, std::vector<Trait>& 
 void find_step_counts(const Survey& child, const Survey& mate, std::vector<Trait>& traits) {
     for (System* own : child.systems()) {
         System* other = mate.system_named(own->name);
-        const Gene* gene = own->steps ? child.gene(*own->steps) : nullptr;
-        if (gene && gene->editable && other && other->steps && other->steps != own->steps &&
+        const Operand* operand = own->steps ? child.operand(*own->steps) : nullptr;
+        if (operand && operand->editable && other && other->steps && other->steps != own->steps &&
             is_closed(*other->steps))
             traits.push_back({{own}, {other}});
     }
@@ -110,10 +109,9 @@ Outcome cross_traits(const Cross& cross, const Edit& edit) {
 
     const Trait* certain = &edit.random.pick(traits);
     Transplant transplant(*cross.mate, cross.child);
-    std::vector<std::string> names;
     std::vector<Assignment> settings;
     for (const Trait& trait : traits) {
-        if (&trait != certain && edit.random.chance(0.5)) continue;
+        if (&trait != certain && edit.one_in(2)) continue;
         if (trait.own.assignment) {
             trait.own.assignment->value = trait.other.assignment->value;
         } else if (trait.own.rule) {
@@ -124,13 +122,11 @@ Outcome cross_traits(const Cross& cross, const Edit& edit) {
         } else {
             settings.push_back(*trait.other.assignment);
         }
-        if (const std::string name = place_name(trait.other); std::ranges::count(names, name) == 0)
-            names.push_back(name);
     }
     transplant.deliver();
     for (Assignment& setting : settings)
         set_global(cross.child.script(), setting.name, std::move(setting.value));
-    return "took " + joined(names, ", ") + " from the other parent";
+    return Change{Effect::took_traits};
 }
 
 } // namespace cultivar::lsystem

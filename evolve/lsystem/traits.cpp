@@ -1,52 +1,101 @@
 #include "evolve/lsystem/traits.hpp"
 
-#include "core/lsystem/recipe/spelling.hpp"
-#include "evolve/operators/vary.hpp"
+#include "core/lsystem/syntax/walk.hpp"
+#include "core/lsystem/turtle/symbols.hpp"
+#include "evolve/change.hpp"
 
 #include <algorithm>
 
 namespace cultivar::lsystem {
+namespace {
+
+bool has_branch(const Word& word) {
+    bool found = false;
+    for_each_item(word,
+                  [&](const Item& item) { found |= std::holds_alternative<Branch>(item.node); });
+    return found;
+}
+
+// Whether a production for `from` writes `to`.
+bool leads_to(std::string_view from, std::string_view to, const System& system) {
+    bool leads = false;
+    for (const Rule* rule : all<Rule>(system.body))
+        if (rule->kind == RuleKind::production && rule->symbol == from)
+            for (const Successor& successor : rule->successors)
+                for_each_module(successor.word,
+                                [&](const Module& module) { leads |= module.symbol == to; });
+    return leads;
+}
+
+} // namespace
 
 bool is_set(const Survey& survey, std::string_view variable) {
     return survey.definition(std::string(variable), {}).assignment != nullptr;
 }
 
 bool has_chance(const Survey& survey) {
-    const auto draws = [](const Gene& gene) {
-        const auto* call = std::get_if<FunctionCall>(&gene.expression->node);
-        return call && call->name == "__random" && gene.roles & role::geometry;
+    const auto draws = [](const Operand& operand) {
+        const auto* call = std::get_if<FunctionCall>(&operand.expression->node);
+        return call && call->name == "__random" && operand.roles & role::geometry;
     };
     const auto chooses = [](const Passage& passage) {
         return passage.successor && passage.context.rule->successors.size() > 1;
     };
-    return std::ranges::any_of(survey.genes(), draws) ||
+    return std::ranges::any_of(survey.operands(), draws) ||
            std::ranges::any_of(survey.passages(), chooses);
 }
 
-bool keeps_scale(const Gene& gene, double before, const Survey& survey) {
-    const double after = survey.estimate(*gene.root, gene.context);
-    return before == 0 ? after == 0 : after / before > 0.3 && after / before < 3;
+bool writes(const Survey& survey, std::string_view symbol) {
+    bool found = false;
+    for (const Passage& passage : survey.passages())
+        for_each_module(*passage.word,
+                        [&](const Module& module) { found |= module.symbol == symbol; });
+    return found;
 }
 
-std::string place_name(const Context& context) {
-    if (context.assignment) return in_words(context.assignment->name);
-    if (context.rule && context.rule->symbol.size() > 2 &&
-        context.system->alphabet != spatial_alphabet)
-        return in_words(context.rule->symbol);
-    if (context.rule && context.system->alphabet == spatial_alphabet)
-        return "rule " + recipe_spelling(context.rule->symbol);
-    return context.system ? in_words(context.system->name) : "the main call";
+bool has_branches(const Survey& survey) {
+    return std::ranges::any_of(survey.passages(), [](const Passage& passage) {
+        return passage.context.rule && !is_final(passage.context) && has_branch(*passage.word);
+    });
 }
 
-std::string subject_of(const Gene& gene) {
-    if (gene.context.assignment) return place_name(gene.context);
-    const char* noun = gene.roles & role::count    ? "steps"
-                       : gene.roles & role::factor ? "ratio"
-                       : gene.roles & role::angle  ? "angle"
-                       : gene.roles & role::length ? "length"
-                       : gene.roles & role::width  ? "width"
-                                                   : "colour";
-    return std::string(noun) + " in " + place_name(gene.context);
+std::size_t offspring_in(std::span<const Item> items, const Rule& rule, const System& system) {
+    std::size_t count = 0;
+    if (rule.kind == RuleKind::production)
+        for_each_module(items, [&](const Module& module) {
+            count += module.symbol == rule.symbol || leads_to(module.symbol, rule.symbol, system);
+        });
+    return count;
+}
+
+bool multiplies(const System& system) {
+    bool found = false;
+    for_each_word(system, [&](const Word& word, const Rule* rule) {
+        found = found || (rule && offspring_in(word, *rule, system) > 1);
+    });
+    return found;
+}
+
+std::string things_at(const Context& context, const Module* module) {
+    const std::string own = context.rule     ? things_named(context.rule->symbol, "")
+                            : context.system ? things_grown_by(*context.system)
+                                             : "";
+    const std::string otherwise = !own.empty()     ? own
+                                  : context.system ? things_grown_by(*context.system)
+                                                   : "lines";
+    if (!module || turtle_symbol(module->symbol, true)) return otherwise;
+    return things_named(module->symbol, otherwise);
+}
+
+std::string things_grown_by(const System& system) {
+    bool branches = false;
+    std::string symbol;
+    for_each_word(system, [&](const Word& word, const Rule* rule) {
+        if (!rule || rule->kind != RuleKind::production) return;
+        branches |= has_branch(word);
+        if (symbol.empty()) symbol = rule->symbol;
+    });
+    return things_named(symbol, things_named(system.name, branches ? "branches" : "lines"));
 }
 
 } // namespace cultivar::lsystem

@@ -1,4 +1,4 @@
-// What operators ask of a surveyed grammar, and how they name its parts in their sentences.
+// What operators ask of a surveyed grammar, and what they call its parts.
 #pragma once
 
 #include "evolve/lsystem/survey.hpp"
@@ -8,17 +8,21 @@ namespace cultivar::lsystem {
 // Whether a variable is assigned outside every system.
 bool is_set(const Survey& survey, std::string_view variable);
 
-// Whether a gene's whole argument, which had this estimate, is still about as large. A random
-// wobble that averaged zero must still do so.
-bool keeps_scale(const Gene& gene, double before, const Survey& survey);
-
 // Whether anything is left to chance. A little chance turns an orderly figure to scribble.
 bool has_chance(const Survey& survey);
 
-// "spread" for a variable's value; else where it stands, such as "angle in branch".
-std::string subject_of(const Gene& gene);
+// Whether any of the modules that its rules write has this symbol.
+bool writes(const Survey& survey, std::string_view symbol);
+bool has_branches(const Survey& survey);
 
-// A rule's symbol, or its system's name where the symbol is only a letter or two.
-std::string place_name(const Context& context);
+// How many of these modules will be rewritten into words that hold the rule's own symbol again.
+std::size_t offspring_in(std::span<const Item> items, const Rule& rule, const System& system);
+
+// Whether each step multiplies its modules, as in a tree, and does not only add to them.
+bool multiplies(const System& system);
+
+// "petals", for a module, or else for the rule or the system that it stands in.
+std::string things_at(const Context& context, const Module* module = nullptr);
+std::string things_grown_by(const System& system);
 
 } // namespace cultivar::lsystem

@@ -4,10 +4,10 @@
 #include "core/lsystem/syntax/assembly.hpp"
 #include "core/lsystem/syntax/walk.hpp"
 #include "core/text/credits.hpp"
+#include "evolve/colour/paint.hpp"
 #include "evolve/lsystem/formula.hpp"
 #include "evolve/lsystem/palette.hpp"
 #include "evolve/operators/fresh_name.hpp"
-#include "evolve/operators/palette_match.hpp"
 
 #include <algorithm>
 

@@ -1,8 +1,8 @@
 // Carries parts of one grammar into another, with the systems and variables that they need.
 #pragma once
 
+#include "evolve/colour/paint.hpp"
 #include "evolve/lsystem/survey.hpp"
-#include "evolve/operators/vary.hpp"
 
 namespace cultivar::lsystem {
 

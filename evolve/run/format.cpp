@@ -137,7 +137,7 @@ Individual read_individual(Database& database, IndividualId id) {
         individual.parents.push_back(elder(database, parent.whole(0), id));
     for (const Database::Row& change : database.query(
              "SELECT operator, sentence FROM change WHERE individual = ? ORDER BY position", {id}))
-        individual.changes.push_back({change.text(0), change.text(1)});
+        individual.changes.push_back({.subject = change.text(1), .operator_name = change.text(0)});
     individual.seed_lines = count_in(row, 4);
     for (const Database::Row& look :
          database.query("SELECT CAST(bytes AS TEXT) FROM look WHERE individual = ? AND version = ?",
@@ -184,7 +184,7 @@ IndividualId store_individual(Database& database, const Individual& individual) 
     for (const Change& change : individual.changes)
         database.insert(
             "INSERT INTO change (individual, position, operator, sentence) VALUES (?, ?, ?, ?)",
-            {id, position++, change.operator_name, change.sentence});
+            {id, position++, change.operator_name, phrase_of(change)});
     return id;
 }
 

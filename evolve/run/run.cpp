@@ -26,7 +26,7 @@ Settings read_settings(Database& database) {
     const auto rows = database.query("SELECT settings FROM run");
     if (rows.empty()) throw database.damaged("it has no settings");
     try {
-        return settings_from_json({"", rows.front().text(0)});
+        return stored_settings_from_json({"", rows.front().text(0)});
     } catch (const Error& error) {
         throw database.error("this run is damaged or from a newer Cultivar: in its settings, " +
                              error.diagnostic().message);
@@ -104,6 +104,27 @@ std::vector<std::vector<Cell>> earlier_grids(Database& database, const Generatio
     return grids;
 }
 
+// By first parents: the nearest, one a few generations back, and the founder or the oldest within
+// reach. Breeding can do without any that is damaged.
+std::vector<Individual> ancestors_of(Database& database, IndividualId id) {
+    constexpr std::int64_t few = 4, reach = 64;
+    const auto line =
+        database.query("WITH RECURSIVE line (id, back) AS (SELECT ?, 0 UNION ALL "
+                       "SELECT parent, back + 1 FROM parentage JOIN line ON child = id "
+                       "WHERE position = 0 AND back < ?) SELECT id, back FROM line WHERE back > 0",
+                       {id, reach});
+    std::vector<Individual> ancestors;
+    for (const Database::Row& row : line) {
+        if (row.whole(1) != 1 && row.whole(1) != few && &row != &line.back()) continue;
+        try {
+            ancestors.push_back(read_individual(database, row.whole(0)));
+        } catch (const Error&) {
+            continue;
+        }
+    }
+    return ancestors;
+}
+
 } // namespace
 
 Run Run::create(const fs::path& path, std::span<const Individual> seeds, const Settings& settings,
@@ -129,7 +150,7 @@ Run Run::create(const fs::path& path, std::span<const Individual> seeds, const S
                  {static_cast<std::int64_t>(seed), checked_json(settings)});
     Breeding breeding = breeding_from_seeds(seeds, settings, seed);
     // Without their looks, the seeds would be drawn again on each click that remembers them.
-    if (!settings.plain) breeding.cells = grids_with_looks(breeding, stop).front();
+    if (!settings.plain) breeding.cells = grids_with_looks(breeding, 0, stop).front();
     for (const Cell& cell : breeding.cells) { // their ids count from 1, as the breeding's do
         const Individual& founder = cell.individual;
         store_individual(draft,
@@ -252,7 +273,10 @@ Breeding Run::breeding(GenerationId generation) const {
     key = child_key(key, database_->whole("SELECT max(id) FROM individual"));
     Generation parents = read_generation(*database_, generation);
     Breeding breeding{std::move(parents.cells), read_settings(*database_), key};
-    if (!breeding.settings.plain) breeding.earlier = earlier_grids(*database_, parents);
+    if (breeding.settings.plain) return breeding;
+    breeding.earlier = earlier_grids(*database_, parents);
+    for (const Cell& cell : breeding.cells)
+        breeding.ancestors[cell.individual.id] = ancestors_of(*database_, cell.individual.id);
     return breeding;
 }
 

@@ -18,7 +18,7 @@ namespace {
 
 namespace json = rapidjson;
 
-constexpr int format_version = 1;
+constexpr int format_version = 2;
 constexpr double most_weight = 1000;
 
 // Writes the value of one setting, under the name that the archive has been given.
@@ -209,7 +209,8 @@ void check_version(const std::string& json, const SourceFiles& files, Place plac
     } catch (const cereal::Exception&) {
         version = 0;
     }
-    if (version < 1) throw files.error(place, fmt::format("'version' must be {}", format_version));
+    if (version < 1)
+        throw files.error(place, fmt::format("'version' must be 1 to {}", format_version));
     if (version > format_version)
         throw files.error(place, "these settings are from a newer Cultivar; update to use them");
 }
@@ -250,7 +251,16 @@ Settings settings_from_json(const Source& json, Settings base) {
             throw files.error(place, fmt::format("'{}' {}", key, refusal.sentence));
         }
     }
+    if (places.contains("elites") && !places.contains("keep_favourites"))
+        base.keep_favourites = false;
     return base;
+}
+
+Settings stored_settings_from_json(const Source& json) {
+    Settings settings = settings_from_json(json);
+    if (!checked(SourceFiles(json)).places.contains("keep_favourites"))
+        settings.keep_favourites = settings.elites == 1;
+    return settings;
 }
 
 } // namespace cultivar

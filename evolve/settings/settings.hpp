@@ -26,6 +26,7 @@ struct Settings {
     double novelty = 0.25; // the share of cells that ignore taste
 
     Selection selection = Selection::rank;
+    bool keep_favourites = true; // all of them, in up to half of the grid, in place of `elites`
     int elites = 1;
     int tournament_size = 5;
 

@@ -55,7 +55,10 @@ constexpr Setting table[] = {
 
     {"selection", "Selection", "Method", "How ratings choose the parents.",
      choice<&Settings::selection>(selection_names)},
-    {"elites", "Selection", "Elites", "How many of the best pass on unchanged.",
+    {"keep_favourites", "Selection", "Keep favourites",
+     "Favourites stay in the next grid, in up to half of its cells.",
+     SwitchSetting{&Settings::keep_favourites}},
+    {"elites", "Selection", "Elites", "How many of the best stay, if favourites are not kept.",
      WholeSetting{&Settings::elites, 0, 50}},
     {"tournament_size", "Selection", "Tournament size",
      "How many compete to be each parent in a tournament.",

@@ -2,7 +2,7 @@
 // on a canvas as large as in a window of 1920 by 1080.
 #include "app/ui/model/studio/studio.hpp"
 #include "app/ui/model/studio/studio_layout.hpp"
-#include "evolve/knobs/knob.hpp"
+#include "evolve/genes/gene.hpp"
 #include "evolve/run/seeds.hpp"
 #include "tests/support/scratch_folder.hpp"
 
@@ -29,12 +29,12 @@ void slider_preview(benchmark::State& state) {
     run_until([&] { return !studio.is_busy(); });
 
     for (int move = 0; state.KeepRunning(); ++move) {
-        const std::vector<Knob> knobs = knobs_of(studio.text(), studio.language());
-        const Knob& knob = *std::ranges::find_if(knobs, [](const Knob& one) {
-            return one.model == KnobModel::number && travel_of(one).step < 1;
+        const std::vector<Gene> genes = genes_of(studio.source());
+        const Gene& gene = *std::ranges::find_if(genes, [](const Gene& one) {
+            return one.model == GeneModel::number && slider_of(one).step < 1;
         });
-        const double value = knob.value() * (move % 2 == 0 ? 0.999 : 1 / 0.999) + 1e-9;
-        studio.rewrite(with_values(studio.text(), knob, {&value, 1}), Undoing::flowing);
+        const double value = gene.value() * (move % 2 == 0 ? 0.999 : 1 / 0.999) + 1e-9;
+        studio.rewrite(with_values(studio.text(), gene, {&value, 1}), Undoing::flowing);
         studio.workpiece.keep_draft();
         run_until([&] { return studio.problems_are_current(); });
     }

@@ -186,10 +186,12 @@ BENCHMARK_CAPTURE(simulated_viewers, neither, Settings{.screening = false, .tast
 BENCHMARK_CAPTURE(simulated_viewers, screening, {.taste = false})
     ->Iterations(1)
     ->Unit(benchmark::kSecond);
-BENCHMARK_CAPTURE(simulated_viewers, taste, {.screening = false})
+BENCHMARK_CAPTURE(simulated_viewers, taste, Settings{.screening = false, .taste = true})
     ->Iterations(1)
     ->Unit(benchmark::kSecond);
-BENCHMARK_CAPTURE(simulated_viewers, both, {})->Iterations(1)->Unit(benchmark::kSecond);
+BENCHMARK_CAPTURE(simulated_viewers, both, {.taste = true})
+    ->Iterations(1)
+    ->Unit(benchmark::kSecond);
 
 } // namespace
 } // namespace cultivar

@@ -39,7 +39,7 @@ TEST_CASE("a run goes from seeds through ratings to children, in one file") {
     CHECK(shell.output_of({"run", "next", garden}) == "Bred generation 1\n");
     Numbers ids = json_numbers(shell.shown(), "id");
     std::ranges::sort(ids);
-    CHECK(ids == Numbers{2, 7, 8, 9, 10, 11}); // the elite, and five children
+    CHECK(ids == Numbers{2, 4, 7, 8, 9, 10}); // both favourites, and four children
     CHECK(shell.output_of({"run", "show", garden, "--json", "--generation", "0"}) == rated);
     CHECK(contains(shell.run({"run", "show", garden, "--generation", "2"}).err, "its last is 1"));
     CHECK(shell.listing() == Words{"broken.l2", garden, "ring.l2", "twig.l2"});

@@ -36,8 +36,8 @@ TEST_CASE("no child in a litter is blank or has the pixels of its parent or a si
     CHECK(seen.size() == 26);
 }
 
-TEST_CASE(
-    "the next generation keeps locked cells in place and the elite, and breeds from the rated") {
+TEST_CASE("the next generation keeps locked cells in place and the favourites, and breeds from the "
+          "rated") {
     Breeding breeding = breeding_of(trees(), {.population = 8});
     breeding.cells[1].fitness = 5;
     breeding.cells[3].fitness = 1;
@@ -46,7 +46,8 @@ TEST_CASE(
     REQUIRE(next.size() == 8);
     CHECK(next[0] == Cell{breeding.cells[1].individual});
     CHECK(next[2] == breeding.cells[2]);
-    for (const std::size_t i : {1, 3, 4, 5, 6, 7}) {
+    CHECK(next[1] == Cell{breeding.cells[3].individual});
+    for (const std::size_t i : {3, 4, 5, 6, 7}) {
         CHECK(next[i].individual.id == 0);
         for (const IndividualId parent : next[i].individual.parents)
             CHECK((parent == 2 || parent == 4));

@@ -32,7 +32,9 @@ int candidates_from(const Genome& mother) {
     std::atomic<int> judged = 0;
     Breeding breeding = breeding_of(std::vector{mother}, {.focus = Focus::colour});
     breeding.settings.screening = false;
-    breeding.goal = [&](const Genome&, const Look& look) { return ++judged, look.contrast(); };
+    breeding.goal = [&](const Genome&, const Look& look) {
+        return ++judged, look.soundness().contrast;
+    };
     CHECK(breed_litter(breeding, 10).size() == 10);
     return judged;
 }

@@ -1,6 +1,7 @@
 #include "tests/evolve/litters.hpp"
 
-#include "evolve/conception.hpp"
+#include "evolve/plain/litter.hpp"
+#include "evolve/stages/propose.hpp"
 #include "render/cpu/rasterise.hpp"
 
 namespace cultivar {
@@ -14,8 +15,12 @@ Breeding breeding_of(std::span<const Genome> genomes, const Settings& settings, 
 
 Individual child_of(const Genome& mother, const Genome* father, const Settings& settings, Key key) {
     const Individual first{1, mother}, second{2, father ? *father : mother};
-    const Parent mate = father ? study(second) : Parent{};
-    return conceive(study(first), father ? &mate : nullptr, settings, settings.strength, key);
+    if (settings.plain) return plain_child(first, second, settings, key);
+    const Breeding breeding{.settings = settings};
+    const Parent mate = father ? study(second, breeding) : Parent{};
+    const auto kind = static_cast<ChildKind>(Random(~key).below(4));
+    return propose({study(first, breeding), father ? &mate : nullptr, kind, settings, {}}, key)
+        .child;
 }
 
 Image thumbnail_of(const Genome& genome, int side) {

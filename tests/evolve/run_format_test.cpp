@@ -27,8 +27,10 @@ TEST_CASE("a run file of format 1 opens whole, and can be bred on") {
     const Individual cross = run.individual(6);
     CHECK(cross.name == "twig");
     CHECK(cross.parents == std::vector<IndividualId>{1, 2});
-    CHECK(cross.changes == std::vector<Change>{{"subtree-crossover", "took a turn from ring"},
-                                               {"colour", "green → teal"}});
+    CHECK(cross.changes ==
+          std::vector<Change>{
+              {.subject = "took a turn from ring", .operator_name = "subtree-crossover"},
+              {.subject = "green → teal", .operator_name = "colour"}});
     CHECK(grow(cross.genome, {}).scene.shapes.size() == 1 + 2 + 4 + 8);
 
     CHECK(run.generation(run.add_generation(2, next_generation(run.breeding(2)))).number == 2);

@@ -21,7 +21,11 @@ Individual twig() {
 }
 
 Individual child_of(Ids parents) {
-    return {0, twig().genome, "it's a \"twig\"", std::move(parents), {{"variation", "25 → 31"}}};
+    return {0,
+            twig().genome,
+            "it's a \"twig\"",
+            std::move(parents),
+            {{Effect::angle, "twigs", 25, 31, "variation"}}};
 }
 
 Ids ids_in(std::span<const Cell> cells) {

@@ -22,8 +22,7 @@ double chi_square(const std::vector<int>& counts, const std::vector<double>& sha
 } // namespace
 
 TEST_CASE("rank selection picks in proportion to rank, and equal fitness shares a rank") {
-    const std::vector<double> chances =
-        selection_chances(std::vector{0, 5, 0, 2, 100, 2}, {.plain = true});
+    const std::vector<double> chances = published_chances(std::vector{0, 5, 0, 2, 100, 2}, {});
     Random random(1);
     std::vector<int> counts(6);
     for (int i = 0; i < draws; ++i) ++counts[random.weighted(chances)];
@@ -44,7 +43,7 @@ TEST_CASE("tournament selection has the frequencies of tournaments really held")
     }
     const Settings settings{
         .plain = true, .selection = Selection::tournament, .tournament_size = 3};
-    CHECK(chi_square(wins, selection_chances(fitness, settings)) < 20.5);
+    CHECK(chi_square(wins, published_chances(fitness, settings)) < 20.5);
 }
 
 TEST_CASE("once anything is rated only the rated breed, and until then all do equally") {
@@ -55,7 +54,30 @@ TEST_CASE("once anything is rated only the rated breed, and until then all do eq
 TEST_CASE("elites are the best, and outside the published algorithm only the rated") {
     Random random(3);
     const std::vector fitness{0, 3, 0, 5};
-    CHECK(choose_elites(fitness, {.elites = 1}, random) == std::vector<std::size_t>{3});
-    CHECK(choose_elites(fitness, {.elites = 3}, random) == std::vector<std::size_t>{3, 1});
-    CHECK(choose_elites(fitness, {.plain = true, .elites = 3}, random).size() == 3);
+    CHECK(choose_survivors(fitness, {.keep_favourites = false, .elites = 1}, random) ==
+          std::vector<std::size_t>{3});
+    CHECK(choose_survivors(fitness, {.keep_favourites = false, .elites = 3}, random) ==
+          std::vector<std::size_t>{3, 1});
+    CHECK(choose_survivors(fitness, {.plain = true, .elites = 3}, random).size() == 3);
+}
+
+TEST_CASE("favourites all stay, best first, in up to half of the grid") {
+    Random random(4);
+    const std::vector fitness{0, 3, 1, 5, 2, 0};
+    CHECK(choose_survivors(fitness, {}, random) == std::vector<std::size_t>{3, 1, 4, 2});
+    CHECK(choose_survivors(fitness, {.population = 6}, random) ==
+          std::vector<std::size_t>{3, 1, 4});
+}
+
+TEST_CASE("a count is apportioned to within one, and fairly over many draws") {
+    Random random(5);
+    const std::vector<double> shares{0.05, 0, 0.6, 0.35};
+    std::vector<int> singles(4);
+    for (int i = 0; i < draws; ++i) {
+        const std::vector<std::size_t> one = apportion(shares, 1, random);
+        ++singles[std::ranges::max_element(one) - one.begin()];
+    }
+    CHECK(singles[1] == 0);
+    CHECK(chi_square({singles[0], singles[2], singles[3]}, {0.05, 0.6, 0.35}) < 13.8);
+    CHECK(apportion(shares, 20, random) == std::vector<std::size_t>{1, 0, 12, 7});
 }

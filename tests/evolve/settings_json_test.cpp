@@ -41,6 +41,7 @@ TEST_CASE("a settings file of format 1 is read whole") {
                                         .operators = {"variation", "rule-mutation"},
                                         .weights = {{"variation", 2.5}},
                                         .selection = Selection::tournament,
+                                        .keep_favourites = false,
                                         .elites = 2,
                                         .tournament_size = 3,
                                         .variation_percent = 15,
@@ -85,7 +86,7 @@ TEST_CASE("bad settings are refused at their place, with the way to mend them") 
         {R"({"weights": [1]})", "must be an object"},
         {R"({"hue_turns": [30, 400]})", "from 0 to 360"},
         {R"({"elites": 1, "elites": 2})", "given twice"},
-        {R"({"a_new_key": 1, "version": 2})", "newer Cultivar"},
+        {R"({"a_new_key": 1, "version": 3})", "newer Cultivar"},
         {R"({"version": "one"})", "'version' must be 1"},
         {R"({"elites": 1,})", "1:14: error: this is not valid JSON"},
         {"[]", "must be an object"},
@@ -96,4 +97,23 @@ TEST_CASE("bad settings are refused at their place, with the way to mend them") 
         const std::string refusal = refusal_of(example.first);
         CHECK_MESSAGE(refusal.find(example.second) != std::string::npos, refusal);
     }
+}
+
+TEST_CASE("giving elites turns off keeping favourites, unless a run only holds the old default") {
+    const Source old_default{"", R"({"version": 1, "elites": 1})"};
+    CHECK(settings_from_json({"", "{}"}).keep_favourites);
+    CHECK(!settings_from_json(old_default).keep_favourites);
+    CHECK(settings_from_json({"", R"({"elites": 3, "keep_favourites": true})"}).keep_favourites);
+    CHECK(stored_settings_from_json(old_default).keep_favourites);
+    CHECK(!stored_settings_from_json({"", R"({"version": 1, "elites": 2})"}).keep_favourites);
+    CHECK(!stored_settings_from_json({"", settings_to_json({.keep_favourites = false})})
+               .keep_favourites);
+}
+
+TEST_CASE("a settings file of format 2 is read whole") {
+    CHECK(settings_from_json(read_source(CULTIVAR_SOURCE_DIR "/tests/samples/settings-2.json")) ==
+          Settings{.population = 12,
+                   .operators = {"bold", "palette"},
+                   .keep_favourites = true,
+                   .elites = 2});
 }

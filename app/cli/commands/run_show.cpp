@@ -19,11 +19,10 @@ namespace {
 
 std::string origin(const Individual& individual) {
     if (individual.parents.empty()) return "seed";
-    std::vector<std::string> parents, sentences;
+    std::vector<std::string> parents;
     for (const IndividualId parent : individual.parents) parents.push_back(std::to_string(parent));
-    for (const Change& change : individual.changes) sentences.push_back(change.sentence);
     return fmt::format("from {}: {}", joined(parents, " and "),
-                       sentences.empty() ? "unchanged" : joined(sentences, "; "));
+                       individual.changes.empty() ? "unchanged" : summary_of(individual.changes));
 }
 
 std::string generation_table(const Generation& generation) {

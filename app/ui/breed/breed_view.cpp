@@ -11,7 +11,7 @@ class BreedView final : public WorkView {
 public:
     BreedView(Workspace& workspace, const Wake& wake)
         : workspace_(workspace), session_(workspace.session), parts_(wake), families_(wake),
-          orbit_(wake) {}
+          orbit_(wake), picker_(wake) {}
 
     void draw(Rect window) override;
     void obey(Command command, int digit) override;
@@ -29,6 +29,7 @@ private:
     PartNames parts_;
     Families families_;
     OrbitPanel orbit_;
+    PartPicker picker_;
     int columns_ = 1;
     std::optional<std::size_t> pointed_;
     bool pointer_counts_ = true; // not from an arrow key until the mouse is used again
@@ -45,7 +46,7 @@ void BreedView::draw(Rect window) {
     if (moved.x != 0 || moved.y != 0 || ImGui::IsAnyMouseDown()) pointer_counts_ = true;
     pointed_.reset();
     if (enlarged_)
-        enlarged_ = !draw_large_picture(workspace_, layout.stage, orbit_);
+        enlarged_ = !draw_large_picture(workspace_, layout.stage, orbit_, picker_);
     else
         pointed_ = draw_grid_panel(workspace_, layout.grid, pointer_counts_);
 
@@ -54,7 +55,7 @@ void BreedView::draw(Rect window) {
     if (settings_open_)
         draw_settings_panel(workspace_, layout.side_panel, parts_);
     else
-        draw_preview_panel(workspace_, layout.side_panel, families_, orbit_, enlarged_);
+        draw_preview_panel(workspace_, layout.side_panel, families_, orbit_, picker_, enlarged_);
     draw_bottom_bar(workspace_, layout.bottom_bar, settings_open_);
 }
 
@@ -92,7 +93,9 @@ void BreedView::move_focus(int right, int down) {
 }
 
 void BreedView::escape() {
-    if (enlarged_)
+    if (picker_.is_asking)
+        picker_.is_asking = false;
+    else if (enlarged_)
         enlarged_ = false;
     else if (!session_.activity().empty())
         session_.stop();
@@ -103,6 +106,7 @@ void BreedView::escape() {
 std::string BreedView::advice() const {
     if (!session_.has_run()) return {};
     if (session_.spell()) return "Breeding by itself. Click a picture to take over.";
+    if (picker_.is_asking) return "In the large picture, click the part that should change.";
     if (enlarged_) return "Arrow keys show the others. Space returns to the grid.";
     const std::size_t rated = session_.rated_count();
     if (rated == 0) return "Click the pictures you like, then press Enter to breed them.";

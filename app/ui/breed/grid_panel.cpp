@@ -1,5 +1,6 @@
 #include "app/ui/breed/panels.hpp"
 #include "app/ui/kit/icons.hpp"
+#include "evolve/operators/operators.hpp"
 
 namespace cultivar::ui {
 namespace {
@@ -25,6 +26,20 @@ void draw_badges(Rect square, const Cell& cell, bool with_fitness) {
     Rect inner = square.inset(px(5));
     if (cell.locked) badge(inner.cut_top(height).cut_left(height), icon::lock, tone::text);
     if (with_fitness && cell.fitness > 0) fitness_badge(square, cell.fitness);
+}
+
+// What kind of child it is. One that has children beside it was kept from the last generation.
+void draw_tag(Rect square, const Individual& individual, std::span<const Cell> cells) {
+    const bool was_kept = std::ranges::any_of(cells, [&](const Cell& other) {
+        return std::ranges::count(other.individual.parents, individual.id) > 0;
+    });
+    const std::string_view tag = was_kept ? "Parent" : tag_of(individual.changes);
+    if (tag.empty() || square.width < px(90)) return;
+    const float height = px(17);
+    const Rect pill =
+        square.inset(px(3)).cut_bottom(height).cut_right(text_size(tag, Face::small).x + px(10));
+    fill(pill, tone::badge, px(3));
+    text(pill, tag, {Face::small, was_kept ? tone::accent : tone::text, Align::centre});
 }
 
 // They come before the cell itself, which gives them the first claim on the pointer.
@@ -55,7 +70,10 @@ void draw_cell(Workspace& workspace, Rect square, std::size_t index, bool pointe
     workspace.thumbnails.draw(cell.individual, square);
     draw_frames(square, cell, index == session.focus(), pointed);
     draw_badges(square, cell, !with_controls);
-    if (with_controls) draw_controls(workspace, square, index);
+    if (with_controls)
+        draw_controls(workspace, square, index);
+    else
+        draw_tag(square, cell.individual, session.generation().cells);
 
     // On the press, not the release, by which time the grid might hold another generation.
     if (touch(square, "cell").pressed) {

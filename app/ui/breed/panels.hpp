@@ -3,6 +3,7 @@
 
 #include "app/ui/model/list_settings.hpp"
 #include "app/ui/model/session/families.hpp"
+#include "app/ui/model/session/part_picker.hpp"
 #include "app/ui/orbit_panel.hpp"
 #include "app/ui/workspace.hpp"
 
@@ -14,10 +15,14 @@ std::optional<std::size_t> draw_grid_panel(Workspace& workspace, const GridLayou
 
 // The focused individual, with its picture unless that is `enlarged` elsewhere.
 void draw_preview_panel(Workspace& workspace, Rect area, Families& families, OrbitPanel& orbit,
-                        bool enlarged);
+                        PartPicker& picker, bool enlarged);
 
-// Its picture alone, which a drag turns if it is a solid. Returns whether `area` was clicked.
-bool draw_large_picture(Workspace& workspace, Rect area, OrbitPanel& orbit);
+// Its picture alone, which a drag turns if it is a solid. Returns whether `area` was clicked,
+// unless that was to pick a part.
+bool draw_large_picture(Workspace& workspace, Rect area, OrbitPanel& orbit, PartPicker& picker);
+
+// What the next generation keeps: the colours, the shape, or all but one part.
+void draw_keep_panel(Workspace& workspace, Rect area, PartPicker& picker);
 
 // The members in their strip, with a line above and one below. Returns the one that was clicked.
 std::optional<Genome> draw_family_panel(Workspace& workspace, const GridLayout& strip,

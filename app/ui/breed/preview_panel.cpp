@@ -59,11 +59,10 @@ void draw_descent(Workspace& workspace, Rect area, const Individual& individual)
         paragraph("A seed: one of the grammars that this run grows from.", caption);
         return;
     }
+    list_changes(individual);
+    row(px(10));
     const float side = std::min(area.height * 0.36F, (area.width - px(200)) / 2);
     draw_parents(workspace, individual, row(std::max(std::floor(side), px(56))));
-    row(px(10));
-    text(row(px(20)), "What changed", caption);
-    list_changes(individual);
 }
 
 void draw_actions(Workspace& workspace, Rect area) {
@@ -78,7 +77,7 @@ void draw_actions(Workspace& workspace, Rect area) {
 
 } // namespace
 
-bool draw_large_picture(Workspace& workspace, Rect area, OrbitPanel& orbit) {
+bool draw_large_picture(Workspace& workspace, Rect area, OrbitPanel& orbit, PartPicker& picker) {
     Session& session = workspace.session;
     const Touch state = touch(area, "large picture");
     if (!session.focused()) return state.clicked;
@@ -87,6 +86,17 @@ bool draw_large_picture(Workspace& workspace, Rect area, OrbitPanel& orbit) {
     orbit.look_at(session.focused()->individual.genome);
     if (!orbit.draw_picture(square))
         workspace.thumbnails.draw(session.focused()->individual, square);
+    if (picker.is_asking) {
+        constexpr std::string_view hint = "Click the part to change";
+        outline(square, tone::accent, 0, px(2));
+        badge(square.inset(px(8)).cut_bottom(px(24)).centred(text_size(hint).x + px(20), px(24)),
+              hint, tone::text);
+        const ImVec2 at = ImGui::GetMousePos();
+        if (state.clicked)
+            picker.pick(session.focused()->individual.genome, (at.x - square.x) / side,
+                        (at.y - square.y) / side);
+        return false;
+    }
     orbit.draw_hint(square, "Drag to orbit");
     if (std::optional<Genome> turned = orbit.follow(ImGuiMouseButton_Left, state.hovered, side))
         session.reseed(session.focus(), std::move(*turned));
@@ -94,21 +104,22 @@ bool draw_large_picture(Workspace& workspace, Rect area, OrbitPanel& orbit) {
 }
 
 void draw_preview_panel(Workspace& workspace, Rect area, Families& families, OrbitPanel& orbit,
-                        bool enlarged) {
+                        PartPicker& picker, bool enlarged) {
     const Cell* cell = workspace.session.focused();
     if (!cell) return;
     Rect inner = area.centred(area.width - px(32), area.height - px(24));
     draw_actions(workspace, inner.cut_bottom(control_height(), px(8)));
     if (!enlarged) {
-        const float side = std::min(inner.width, inner.height - px(316));
+        const float side = std::min(inner.width, inner.height - px(356));
         const Rect square = inner.cut_top(side, px(8)).centred(side, side);
-        if (draw_large_picture(workspace, square, orbit))
+        if (draw_large_picture(workspace, square, orbit, picker))
             workspace.commands.push_back(Command::enlarge);
-        tooltip("Enlarge", keys_for(Command::enlarge));
+        if (!picker.is_asking) tooltip("Enlarge", keys_for(Command::enlarge));
         cell = workspace.session.focused(); // which turning replaces
     }
     draw_title(inner.cut_top(px(28)), cell->individual);
     draw_rating(workspace, inner.cut_top(control_height(), px(6)), *cell);
+    draw_keep_panel(workspace, inner.cut_top(control_height(), px(10)), picker);
 
     const Genome& genome = cell->individual.genome;
     const Family* family = families.of(genome);

@@ -131,8 +131,8 @@ bool check_box(Rect area, std::string_view label, bool ticked) {
 
 bool slider(Rect area, std::string_view id, double& value, double least, double most, double step) {
     const Touch state = touch(area, id);
-    const float knob = px(14);
-    const Rect track = area.centred(area.width - knob, px(4));
+    const float gene = px(14);
+    const Rect track = area.centred(area.width - gene, px(4));
     const double before = value;
     if (state.held && ImGui::IsMousePosValid()) {
         const double share = (ImGui::GetMousePos().x - track.x) / track.width;
@@ -146,7 +146,7 @@ bool slider(Rect area, std::string_view id, double& value, double least, double 
     fill(track, tone::control_hovered, px(2));
     fill(done, state.held ? tone::accent : tone::quiet, px(2));
     ImGui::GetWindowDrawList()->AddCircleFilled(
-        {done.right(), track.y + track.height / 2}, knob / 2,
+        {done.right(), track.y + track.height / 2}, gene / 2,
         state.hovered || state.held ? IM_COL32_WHITE : tone::grey(215));
     return value != before;
 }

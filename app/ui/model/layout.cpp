@@ -105,6 +105,11 @@ LineageLayout lineage_layout(Rect window, float scale) {
     return {window, step_panel, bottom_bar};
 }
 
+std::array<Rect, 3> keep_buttons(Rect row, float scale) {
+    const float gap = std::round(4 * scale), width = std::floor((row.width - 2 * gap) / 3);
+    return {row.cut_left(width + 2 * gap, gap), row.cut_left(width - gap, gap), row};
+}
+
 GridLayout family_strip(Rect side_panel, float scale, int members) {
     const float gap = std::round(6 * scale);
     Rect room = side_panel.inset(std::round(16 * scale));

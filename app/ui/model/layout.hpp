@@ -1,6 +1,7 @@
 // Where the parts of the views go, in whole pixels, for any window and population.
 #pragma once
 
+#include <array>
 #include <cstddef>
 
 namespace cultivar::ui {
@@ -57,6 +58,9 @@ LineageLayout lineage_layout(Rect window, float scale);
 
 // The pictures of a family, at the foot of the Breed view's side panel and above its buttons.
 GridLayout family_strip(Rect side_panel, float scale, int members);
+
+// The three buttons that say what the next generation keeps, in their row of that panel.
+std::array<Rect, 3> keep_buttons(Rect row, float scale);
 
 // The cell that an arrow key leads to. It stops at the edges.
 std::size_t neighbour(std::size_t cell, int right, int down, int columns, std::size_t cells);

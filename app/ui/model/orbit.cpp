@@ -3,6 +3,7 @@
 #include "core/lsystem/grow.hpp"
 #include "core/lsystem/space/projection.hpp"
 #include "core/lsystem/syntax/revision.hpp"
+#include "core/lsystem/turtle/styles.hpp"
 #include "core/preview_budget.hpp"
 #include "core/scene/extent.hpp"
 
@@ -14,7 +15,7 @@ struct Orbit::Solid {
     lsystem::Revision grammar;
     lsystem::Figure figure;
     lsystem::TurtleSettings settings;
-    Framing framing;
+    Header header;
 };
 
 void Orbit::look_at(const Genome& genome) {
@@ -36,7 +37,7 @@ void Orbit::look_at(const Genome& genome) {
             trace_figure(derivation, checked.program, options.budget.modules, stop);
         if (figure.is_flat()) return nullptr;
         return std::make_shared<const Solid>(Solid{lsystem::Revision(checked), std::move(figure),
-                                                   derivation.settings, checked.header.framing});
+                                                   derivation.settings, checked.header});
     });
 }
 
@@ -64,9 +65,12 @@ std::shared_ptr<const Rendering> Orbit::picture(int side) {
             lsystem::TurtleSettings settings = solid->settings;
             settings.yaw = angles.yaw;
             settings.pitch = angles.pitch;
-            options.framing = solid->framing;
-            Rendering made{.growth = {project(solid->figure, settings, options).scene}};
+            options.framing = solid->header.framing;
+            lsystem::Drawing drawing = project(solid->figure, settings, options);
+            apply_styles(drawing, settings);
+            Rendering made{.growth = {std::move(drawing.scene)}};
             made.growth.scene.background = settings.background;
+            apply_palette(made.growth.scene, solid->header, options);
             cut_to_overdraw(made.growth.scene, options.budget.overdraw);
             return made;
         };

@@ -6,6 +6,9 @@
 
 namespace cultivar::ui {
 
+// A cell shows what an export of the usual size would, as far as that can be seen in it.
+constexpr double usual_export_side = 2160, finest_seen = 0.3; // pixels
+
 PictureKey picture_key(const Genome& genome, int size) {
     return {std::hash<std::string>{}(genome.text), size};
 }
@@ -23,7 +26,9 @@ void Pictures::request(const Genome& genome, int size) {
         const GrowOptions options{.width = key.size,
                                   .height = key.size,
                                   .budget = preview_budget(key.size, key.size),
-                                  .stop = stop};
+                                  .stop = stop,
+                                  .magnification = std::max(1.0, usual_export_side / key.size),
+                                  .finest = finest_seen};
         const Growth growth = grow(genome, options);
         for (const Diagnostic& problem : growth.report.warnings)
             if (problem.severity == Severity::error) throw Error(problem);

@@ -1,11 +1,11 @@
 #include "app/ui/studio/adjust_tool.hpp"
 
 #include "app/ui/kit/icons.hpp"
-#include "app/ui/studio/knob_rows.hpp"
+#include "app/ui/studio/gene_rows.hpp"
 #include "core/platform/platform.hpp"
 #include "core/text/header.hpp"
-#include "evolve/knobs/implied_knobs.hpp"
-#include "evolve/knobs/pins.hpp"
+#include "evolve/genes/implied.hpp"
+#include "evolve/genes/pins.hpp"
 
 #include <fmt/core.h>
 
@@ -20,17 +20,20 @@ public:
     explicit AdjustTool(Studio& studio) : studio_(studio), rows_(studio) {}
 
     void draw(Rect area) override {
-        read_knobs();
-        const Region region(fmt::format("knobs {}", studio_.workpiece.openings()).c_str(), area,
+        read_genes();
+        const Region region(fmt::format("genes {}", studio_.workpiece.openings()).c_str(), area,
                             px(14));
         row(px(10));
         draw_seed(row(control_height()));
         row(px(6));
-        for (const auto& [knob, source] : look_) rows_.draw(knob, source);
+        for (const auto& [gene, source] : look_) rows_.draw(gene, source);
         for (const Group& group : groups_) draw_group(group);
         if (groups_.empty() && look_.empty()) {
             row(px(12));
-            paragraph("Each number and colour in the source gets a control here.",
+            paragraph(is_readable_ ? "Each number and colour in the source gets a control here."
+                      : source_.size() > longest_adjusted
+                          ? "This source is too long to have controls."
+                          : "The controls come back when the source has no error.",
                       {Face::small, tone::quiet});
         }
         row(px(12));
@@ -40,23 +43,33 @@ private:
     struct Group {
         std::string title;
         bool is_named = false;
-        std::vector<Knob> knobs;
+        std::vector<Gene> genes;
     };
 
     // What has a name comes first, as that is what its author meant to be adjusted.
-    void read_knobs() {
+    void read_genes() {
         if (!studio_.has_changed(seen_)) return;
         source_ = studio_.text();
-        look_ = look_knobs(source_, studio_.language());
+        std::vector<Gene> genes;
+        look_.clear();
         groups_.clear();
+        is_readable_ = false;
+        attempt(
+            [&] {
+                if (source_.size() > longest_adjusted) return;
+                look_ = look_genes(studio_.source());
+                genes = genes_of(studio_.source());
+                is_readable_ = true;
+            },
+            [](const Diagnostic&) {}); // the Studio shows it
         std::map<std::pair<std::string, bool>, std::size_t> places;
-        for (Knob& knob : knobs_of(source_, studio_.language())) {
-            const auto is_this = [&](const ImpliedKnob& one) { return one.knob.key == knob.key; };
+        for (Gene& gene : genes) {
+            const auto is_this = [&](const ImpliedGene& one) { return one.gene.key == gene.key; };
             if (std::ranges::any_of(look_, is_this)) continue;
             const auto [place, is_new] =
-                places.try_emplace({knob.group, knob.is_named}, groups_.size());
-            if (is_new) groups_.push_back({knob.group, knob.is_named});
-            groups_[place->second].knobs.push_back(std::move(knob));
+                places.try_emplace({gene.group, gene.is_named}, groups_.size());
+            if (is_new) groups_.push_back({gene.group, gene.is_named});
+            groups_[place->second].genes.push_back(std::move(gene));
         }
         // In L2 the main system comes last, after those that it is made of.
         const auto rest = std::stable_partition(groups_.begin(), groups_.end(),
@@ -79,12 +92,12 @@ private:
     }
 
     void draw_group(const Group& group) {
-        if (group.is_named && !group.title.empty()) knob_heading(group.title);
+        if (group.is_named && !group.title.empty()) gene_heading(group.title);
         if (!group.is_named && (&group == &groups_.front() || (&group - 1)->is_named))
-            knob_heading("Inside the rules");
+            gene_heading("Inside the rules");
         const bool is_open = group.is_named || draw_fold(group);
-        for (const Knob& knob : group.knobs)
-            if (is_open || std::ranges::count(pins_, knob.key) > 0) rows_.draw(knob, source_);
+        for (const Gene& gene : group.genes)
+            if (is_open || std::ranges::count(pins_, gene.key) > 0) rows_.draw(gene, source_);
     }
 
     // Returns whether it is open.
@@ -98,7 +111,7 @@ private:
         if (is_open || state.hovered) fill(strip.inset(px(1)), tone::control, px(4));
         text(strip.cut_left(px(24)), is_open ? icon::down : icon::right,
              {Face::body, tone::quiet, Align::centre});
-        text(strip.cut_right(px(26)), std::to_string(group.knobs.size()),
+        text(strip.cut_right(px(26)), std::to_string(group.genes.size()),
              {Face::small, tone::faint, Align::centre});
         text(strip, group.title,
              {Face::small, is_open || state.hovered ? tone::text : tone::quiet});
@@ -106,10 +119,11 @@ private:
     }
 
     Studio& studio_;
-    KnobRows rows_;
+    GeneRows rows_;
     Studio::Seen seen_;
-    std::string source_; // which the knobs are of, even after one of them has changed the text
-    std::vector<ImpliedKnob> look_;
+    std::string source_; // which the genes are of, even after one of them has changed the text
+    bool is_readable_ = false;
+    std::vector<ImpliedGene> look_;
     std::vector<Group> groups_;
     std::vector<std::string> pins_;
     std::set<std::string> opened_;

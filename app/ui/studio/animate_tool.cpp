@@ -4,7 +4,7 @@
 #include "app/ui/kit/redraw.hpp"
 #include "app/ui/model/folder_listing.hpp"
 #include "app/ui/model/studio/player.hpp"
-#include "app/ui/studio/knob_rows.hpp"
+#include "app/ui/studio/gene_rows.hpp"
 #include "app/ui/workspace.hpp"
 
 #include <fmt/core.h>
@@ -69,7 +69,7 @@ private:
     }
 
     void draw_direction() {
-        knob_heading("Motion");
+        gene_heading("Motion");
         row(px(4));
         const std::span titles =
             std::span(motion_titles).first(has_time(studio_.language()) ? 4 : 3);
@@ -154,7 +154,7 @@ private:
 
     void draw_export() {
         row(px(10));
-        knob_heading("Export");
+        gene_heading("Export");
         row(px(4));
         segmented(row(control_height()), film_titles, format_);
         row(px(8));

@@ -1,8 +1,8 @@
 #include "app/ui/studio/canvas_tool.hpp"
 
-#include "app/ui/studio/knob_rows.hpp"
+#include "app/ui/studio/gene_rows.hpp"
 #include "core/text/header.hpp"
-#include "evolve/knobs/implied_knobs.hpp"
+#include "evolve/genes/implied.hpp"
 
 namespace cultivar::ui {
 namespace {
@@ -22,7 +22,7 @@ public:
     void draw(Rect area) override {
         read_settings();
         const Region region("canvas settings", area, px(14));
-        knob_heading("Frame");
+        gene_heading("Frame");
         row(px(4));
         if (segmented(row(control_height()), frame_names, framing_))
             studio_.rewrite(with_header_setting(studio_.text(), "frame", frame_settings[framing_]));
@@ -30,11 +30,11 @@ public:
         paragraph(frame_notes[framing_], {Face::small, tone::quiet});
         row(px(10));
         if (can_keep_view(studio_.language())) draw_keep_view();
-        for (const auto& [knob, source] : knobs_) {
-            if (knob.key == "heading") knob_heading("Turtle");
-            rows_.draw(knob, source);
+        for (const auto& [gene, source] : genes_) {
+            if (gene.key == "heading") gene_heading("Turtle");
+            rows_.draw(gene, source);
         }
-        if (knobs_.size() > 1 && framing_ != static_cast<std::size_t>(Framing::canvas))
+        if (genes_.size() > 1 && framing_ != static_cast<std::size_t>(Framing::canvas))
             paragraph("Where it starts shows only when the frame is the canvas.",
                       {Face::small, tone::quiet});
     }
@@ -58,8 +58,12 @@ private:
         if (button(row(control_height()), "Make this view the picture",
                    {.enabled = view.has_value()}) &&
             view) {
-            studio_.rewrite(with_view_kept(studio_.text(), studio_.language(), *view));
-            studio_.viewpoint.go_home();
+            attempt(
+                [&] {
+                    studio_.rewrite(with_view_kept(studio_.source(), *view));
+                    studio_.viewpoint.go_home();
+                },
+                [](const Diagnostic&) {}); // the Studio shows it
         }
         tooltip("Zoom or pan first. The square that you see becomes the canvas");
         row(px(10));
@@ -67,20 +71,22 @@ private:
 
     void read_settings() {
         if (!studio_.has_changed(seen_)) return;
-        knobs_ = canvas_knobs(studio_.text(), studio_.language());
+        genes_.clear();
         Diagnostics shown_elsewhere;
         attempt(
             [&] {
                 framing_ = static_cast<std::size_t>(
                     read_header(studio_.source(), shown_elsewhere).framing);
+                if (studio_.text().size() <= longest_adjusted)
+                    genes_ = canvas_genes(studio_.source());
             },
             [](const Diagnostic&) {});
     }
 
     Studio& studio_;
-    KnobRows rows_;
+    GeneRows rows_;
     Studio::Seen seen_;
-    std::vector<ImpliedKnob> knobs_;
+    std::vector<ImpliedGene> genes_;
     std::size_t framing_ = 0;
 };
 

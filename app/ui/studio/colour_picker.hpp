@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/ui/kit/widgets.hpp"
-#include "evolve/knobs/knob.hpp"
+#include "evolve/genes/gene.hpp"
 
 namespace cultivar::ui {
 

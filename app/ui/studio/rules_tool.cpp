@@ -3,7 +3,7 @@
 #include "app/ui/kit/icons.hpp"
 #include "app/ui/kit/menu.hpp"
 #include "app/ui/kit/redraw.hpp"
-#include "app/ui/studio/knob_rows.hpp"
+#include "app/ui/studio/gene_rows.hpp"
 #include "app/ui/studio/rule_card.hpp"
 #include "app/ui/workspace.hpp"
 
@@ -24,7 +24,7 @@ bool holds_pointer(Rect area) {
 class RulesTool final : public Tool {
 public:
     explicit RulesTool(const ToolContext& context)
-        : studio_(context.studio), notices_(context.workspace.notices), knob_rows_(studio_) {}
+        : studio_(context.studio), notices_(context.workspace.notices), gene_rows_(studio_) {}
 
     void draw(Rect area) override {
         read_text();
@@ -34,7 +34,7 @@ public:
         draw_bar(layout);
         draw_cards(layout.cards);
         last_pointed_.reset();
-        if (book_) draw_knobs(layout.knobs);
+        if (book_) draw_genes(layout.genes);
         if (pointed_) draw_offer();
     }
 
@@ -62,9 +62,9 @@ private:
                 [&](const Diagnostic& problem) { problem_ = capitalised(problem.message) + '.'; });
         if (!book_) return;
         text_ = studio_.text();
-        knobs_ = knobs_of(text_, studio_.language());
-        std::erase_if(knobs_, [l2_steps = book_->system_name(0) + ".steps"](const Knob& knob) {
-            return knob.key != l2_steps && knob.key != "iterations" && knob.key != "angle";
+        genes_ = genes_of(studio_.source());
+        std::erase_if(genes_, [l2_steps = book_->system_name(0) + ".steps"](const Gene& gene) {
+            return gene.key != l2_steps && gene.key != "iterations" && gene.key != "angle";
         });
     }
 
@@ -220,20 +220,20 @@ private:
         tooltip("Delete this node");
     }
 
-    void draw_knobs(Rect area) {
+    void draw_genes(Rect area) {
         fill(area.cut_top(1, px(3)), tone::line);
         const Region region("steps and angle", area, px(14));
-        for (const Knob& knob : knobs_) knob_rows_.draw(knob, text_);
+        for (const Gene& gene : genes_) gene_rows_.draw(gene, text_);
     }
 
     Studio& studio_;
     Notices& notices_;
-    KnobRows knob_rows_;
+    GeneRows gene_rows_;
     Studio::Seen seen_;
     std::unique_ptr<RuleBook> book_;
     std::string problem_; // why there is no book
-    std::string text_;    // that the book and the knobs are of
-    std::vector<Knob> knobs_;
+    std::string text_;    // that the book and the genes are of
+    std::vector<Gene> genes_;
 
     std::size_t joining_ = 0;
     std::optional<Pointed> pointed_, last_pointed_;

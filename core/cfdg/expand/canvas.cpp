@@ -69,7 +69,9 @@ Canvas::Canvas(Program& program, const GrowOptions& options, Calculator& calcula
 }
 
 [[gnu::noinline]] void Canvas::rescale() {
-    const double pixel = 1 / frame_.scale(), least = program_.settings.minimum_size * pixel;
+    const double minimum = program_.settings.minimum_size, pixel = 1 / frame_.scale();
+    const double least =
+        std::max(minimum / options_.magnification, std::min(minimum, options_.finest)) * pixel;
     least_area_ = std::max(least * least, least_queued_area);
     scale_ = quad(std::min(frame_.scale(), 1e38));
     margin_ = quad(std::clamp(frame_.margin(), 1.0, farthest));

@@ -52,6 +52,12 @@ Token Cursor::take() {
     return at_ + 1 < tokens_.size() ? tokens_[at_++] : tokens_.back();
 }
 
+Place Cursor::since(Place start) const {
+    const Token& last = tokens_[at_ - 1];
+    return {start.file, start.offset,
+            last.place.offset + static_cast<std::uint32_t>(last.text.size()) - start.offset};
+}
+
 bool Cursor::skip(std::string_view text) {
     const bool seen = sees(text);
     at_ += seen;

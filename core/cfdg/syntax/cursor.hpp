@@ -19,6 +19,9 @@ public:
     Token take();
     bool skip(std::string_view text);
 
+    // From `start` to the end of the last token that was taken.
+    Place since(Place start) const;
+
     // `purpose` completes "expected ')' …", and `what` completes "expected …".
     void expect(std::string_view text, std::string_view purpose);
     void close(std::string_view text, const Token& opening);

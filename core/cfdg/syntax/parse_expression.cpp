@@ -44,7 +44,7 @@ Expression parse_primary(Cursor& cursor) {
     const Token first = cursor.peek();
     if (first.kind == TokenKind::number) {
         const double value = cursor.take_number("a number");
-        return {Number{first.text.ends_with('%') ? value / 100 : value}, first.place};
+        return {Number{first.text.ends_with('%') ? value / 100 : value}, cursor.since(first.place)};
     }
     if (cursor.skip("∞")) return {Application{"infinity"}, first.place};
     if (cursor.sees("[")) return {parse_adjustment(cursor), first.place};
@@ -202,6 +202,7 @@ Adjustment parse_adjustment(Cursor& cursor, const std::function<bool()>& other_t
     }
     cursor.close(closing, opening);
     if (!old && adjustment.ordered) cursor.close(closing, opening);
+    adjustment.place = cursor.since(opening.place);
     return adjustment;
 }
 

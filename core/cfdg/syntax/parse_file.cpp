@@ -140,6 +140,7 @@ private:
         if (cursor_.peek().kind == TokenKind::number) {
             rule.percentage = cursor_.peek().text.ends_with('%');
             rule.weight = cursor_.take_number("a weight");
+            rule.place = cursor_.since(rule.place);
         }
         rule.body = braced_block(false);
         return rule;
@@ -233,7 +234,7 @@ private:
 
     Loop old_loop() {
         const Place place = cursor_.peek().place;
-        Expression count{Number{cursor_.take_number("a count")}, place};
+        Expression count{Number{cursor_.take_number("a count")}, cursor_.since(place)};
         cursor_.expect("*", "after a loop's count");
         return {{}, {std::move(count)}, parse_adjustment(cursor_), block()};
     }

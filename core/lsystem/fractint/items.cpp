@@ -85,6 +85,7 @@ private:
                 throw error(value,
                             "Fractint's angle is not in degrees: it is a whole number of turns in "
                             "a circle, 3 or more, so 22.5° is 'Angle 16'");
+            items_.divisions_place = text_.whole_place_of(value);
         } else if (keyword == "axiom") {
             items_.axiom = {{}, text_.place_of(item)};
             append(value, items_.axiom);

@@ -19,6 +19,7 @@ struct FractintString {
 
 struct FractintItems {
     int divisions = 0; // of the circle
+    Place divisions_place;
     FractintString axiom;
     std::vector<std::pair<std::string, FractintString>> rules; // one for each character
     std::vector<std::string> comments;                         // as L2 writes them

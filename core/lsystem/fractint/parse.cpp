@@ -45,7 +45,7 @@ public:
         const auto set = [&](std::string_view variable, Expression value) {
             statements.push_back({Assignment{std::string(variable), std::move(value)}});
         };
-        if (uses_first_heading()) set("__angle", share_of_circle(1));
+        if (uses_first_heading()) set("__angle", {share_of_circle(1).node, items_.divisions_place});
         set("__heading", signed_number(-90));
         set(background_variable, colour_literal(black));
         if (steps_through_palette()) set("__vga", signed_number(1));

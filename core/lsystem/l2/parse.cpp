@@ -282,7 +282,11 @@ private:
 
     Successor successor(Margin margin) {
         Successor successor{words_.word(), {}, std::move(margin)};
-        if (tokens_.skip(":")) successor.weight = words_.number("a weight of 0 or more");
+        if (tokens_.skip(":")) {
+            const Place start = tokens_.peek().place;
+            successor.weight = words_.number("a weight of 0 or more");
+            successor.weight_place = tokens_.since(start);
+        }
         return successor;
     }
 

@@ -61,14 +61,15 @@ Expression WordParser::factor() {
         tokens_.expect_closing(")", first);
         return inner;
     }
-    return {Number{number("a number, a $variable or a __function")}, first.place};
+    return {Number{number("a number, a $variable or a __function")}, tokens_.since(first.place)};
 }
 
 Expression WordParser::named_factor() {
     const Token token = tokens_.take();
     std::string name(token.text);
     if (constant_named(name)) return {Constant{std::move(name)}, token.place};
-    if (tokens_.sees("(")) return {FunctionCall{std::move(name), arguments()}, token.place};
+    if (tokens_.sees("("))
+        return {FunctionCall{std::move(name), arguments()}, tokens_.since(token.place)};
     if (name.starts_with("__")) throw tokens_.expected("'(' after the function's name");
     throw files_.error(token.place,
                        fmt::format("a variable is read with a dollar sign; write ${}", name));

@@ -19,6 +19,11 @@ public:
     Token take();
     bool skip(std::string_view text);
 
+    // From `start` to the end of the last token that was taken.
+    Place since(Place start) const {
+        return {start.file, start.offset, after_taken_.offset - start.offset};
+    }
+
     // `purpose` completes "expected ';' …".
     void expect(std::string_view text, std::string_view purpose);
     Token expect(TokenKind kind, std::string_view what);

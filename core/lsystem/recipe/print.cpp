@@ -167,12 +167,8 @@ private:
                        ? palette_at(assignment)
                        : fmt::format("#define {} {}", assignment.name, value);
         std::string_view word = value;
-        const bool is_choice = value.size() == 1 && value[0] >= '0' && value[0] <= '3';
-        if (is_choice && setting->member == &TurtleSettings::colouring)
-            word = colouring_names[value[0] - '0'];
-        if (is_choice &&
-            (setting->member == &TurtleSettings::mirror || setting->member == &TurtleSettings::vga))
-            word = value == "0" ? "no" : "yes";
+        for (std::size_t i = 0; i < setting->choices.size(); ++i)
+            if (value == std::to_string(i)) word = setting->choices[i];
         return fmt::format("{}: {}{}", setting->key, word,
                            setting->help.starts_with("Percent") && is_digit(value.back()) ? "%"
                                                                                           : "");

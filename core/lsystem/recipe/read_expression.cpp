@@ -82,6 +82,10 @@ private:
         return reading_.text.place_of(text_);
     }
 
+    Place since(std::string_view start) const {
+        return reading_.text.whole_place_of(start.substr(0, start.size() - text_.size()));
+    }
+
     bool take(std::string_view start) {
         next_place();
         return skip(text_, start);
@@ -100,14 +104,14 @@ private:
         Expression result = take("-")                   ? prefixed_by("-", factor(), place)
                             : take("!") || take("not ") ? prefixed_by("!", factor(), place)
                             : take("+")                 ? factor()
-                                                        : atom(place);
+                                                        : atom();
         if (take("^") || take("**"))
             result = joined_by("__pow", std::move(result), factor(), place, reading_.files);
         --depth_;
         return result;
     }
 
-    Expression atom(Place place) {
+    Expression atom() {
         const std::string_view start = text_;
         if (take("(")) {
             Expression inner = above(0);
@@ -115,14 +119,15 @@ private:
             return inner;
         }
         if (const std::optional<double> number = take_number(text_)) {
+            const Place digits = since(start);
             skip(text_, "°");
-            return {Number{*number}, place};
+            return {Number{*number}, digits};
         }
         if (take("#")) {
             const std::string_view digits = text_.substr(0, text_.find_first_of(" ,)"));
             text_.remove_prefix(digits.size());
             if (const std::optional<Colour> colour = parse_colour(digits))
-                return colour_literal(*colour);
+                return {colour_literal(*colour).node, since(start)};
             throw reading_.error(start, "a colour is written as #rrggbb or #rrggbbaa");
         }
         std::string name = take_identifier(text_);
@@ -130,7 +135,8 @@ private:
             throw reading_.error(
                 start, start.empty() ? "expected a number here"
                                      : fmt::format("expected a number, but found '{:.20}'", start));
-        return {text_.starts_with('(') ? call(std::move(name), start) : named(name, start), place};
+        return {text_.starts_with('(') ? call(std::move(name), start) : named(name, start),
+                since(start)};
     }
 
     decltype(Expression::node) call(std::string name, std::string_view start) {
@@ -231,10 +237,12 @@ Expression read_value(std::string_view text, const RecipeReading& reading) {
         if (!rest.empty() && !is_letter(rest.back())) text = rest;
     }
     std::string_view digits = text;
-    const double sign = skip(digits, "-") ? -1 : 1;
+    const bool is_negative = skip(digits, "-");
     if (digits.find(',') != digits.npos && digits.find('/') == digits.npos)
-        if (const std::optional<double> number = plain_number(digits))
-            return signed_number(sign * *number);
+        if (const std::optional<double> number = plain_number(digits)) {
+            const Expression size{Number{*number}, reading.text.whole_place_of(digits)};
+            return is_negative ? prefixed_by("-", size, reading.text.place_of(text)) : size;
+        }
     return read_expression(text, reading);
 }
 

@@ -26,7 +26,7 @@ std::optional<std::string_view> take_after(std::string_view& text, std::string_v
 }
 
 // `A (0.33)` or `A 0.33`. After a condition, only the first, and only with a space before it.
-std::optional<double> take_weight_of_head(std::string_view& head, bool has_condition) {
+std::optional<std::string_view> take_weight_of_head(std::string_view& head, bool has_condition) {
     const bool is_enclosed = head.ends_with(')');
     const std::size_t start = head.rfind(is_enclosed ? '(' : ' ');
     if (start == not_found || start == 0) return {};
@@ -36,22 +36,21 @@ std::optional<double> take_weight_of_head(std::string_view& head, bool has_condi
     if (has_condition && (head[start - 1] != ' ' ||
                           std::string_view("<>=+-*/&|^%").find(before.back()) != not_found))
         return {};
-    const std::optional<double> weight = plain_number(digits);
-    if (weight) head = before;
-    return weight;
+    if (!plain_number(digits)) return {};
+    head = before;
+    return digits;
 }
 
 // `(0.33) word` or `word : 0.33`.
-std::optional<double> take_weight_of_successor(std::string_view& word,
-                                               const RecipeReading& reading) {
+std::optional<std::string_view> take_weight_of_successor(std::string_view& word,
+                                                         const RecipeReading& reading) {
     std::optional<std::string_view> digits = take_after(word, ":", reading.is_programmable);
     if (const std::size_t end = word.find(')');
         !digits && word.starts_with('(') && end != not_found) {
         digits = word.substr(1, end - 1);
         word.remove_prefix(end + 1);
     }
-    if (!digits) return {};
-    if (const std::optional<double> weight = plain_number(*digits)) return weight;
+    if (!digits || plain_number(*digits)) return digits;
     throw reading.error(*digits, "a weight is a number, such as 0.33");
 }
 
@@ -82,9 +81,8 @@ void complain_of_head(std::string_view head, const Clause& clause, const RecipeR
 std::optional<Rule> read_rule(const Clause& clause, RecipeReading reading) {
     std::string_view head = clause.left, successor = clause.right;
     const bool has_condition = find_outside(head, ":", false) != not_found;
-    std::optional<double> weight = take_weight_of_head(head, has_condition);
-    if (const std::optional<double> later = take_weight_of_successor(successor, reading))
-        weight = later;
+    std::optional<std::string_view> weight = take_weight_of_head(head, has_condition);
+    if (const auto later = take_weight_of_successor(successor, reading)) weight = later;
     if (!reading.is_programmable && head == successor && (head == "[" || head == "]")) return {};
 
     const std::optional<std::string_view> condition = take_after(head, ":", false);
@@ -108,7 +106,11 @@ std::optional<Rule> read_rule(const Clause& clause, RecipeReading reading) {
     reading.parameters = names_bound_by(rule);
     if (condition && *condition != "*") rule.guard.condition = read_expression(*condition, reading);
     if (times) rule.times = read_expression(*times, reading);
-    rule.successors.push_back({read_word(successor, reading), weight});
+    Successor& added = rule.successors.emplace_back(Successor{read_word(successor, reading)});
+    if (weight) {
+        added.weight = plain_number(*weight);
+        added.weight_place = reading.text.whole_place_of(trimmed(*weight));
+    }
     return rule;
 }
 

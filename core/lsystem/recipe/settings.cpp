@@ -23,7 +23,7 @@ Statement setting_of(std::string_view variable, Expression value) {
 Expression read_colour(std::string_view text, const RecipeReading& reading) {
     const bool is_defined = reading.names.variables.contains(std::string(text));
     if (const auto colour = parse_colour(text); colour && !is_defined)
-        return colour_literal(*colour);
+        return {colour_literal(*colour).node, reading.text.whole_place_of(text)};
     if (!is_defined && text.find('(') == text.npos)
         throw reading.error(
             text,
@@ -87,11 +87,8 @@ Expression in_degrees(Expression angle, const Clause& clause, const RecipeReadin
 
 Statement turtle_number(const TurtleSetting& setting, const Clause& clause,
                         const RecipeReading& reading) {
-    constexpr std::string_view answers[] = {"no", "yes"};
-    if (setting.member == &TurtleSettings::colouring)
-        return setting_of(setting.variable, choice(clause.right, colouring_names, reading));
-    if (setting.member == &TurtleSettings::mirror || setting.member == &TurtleSettings::vga)
-        return setting_of(setting.variable, choice(clause.right, answers, reading));
+    if (!setting.choices.empty())
+        return setting_of(setting.variable, choice(clause.right, setting.choices, reading));
     Expression value = read_value(clause.right, reading);
     return setting_of(setting.variable, setting.meaning == Meaning::angle
                                             ? in_degrees(std::move(value), clause, reading)

@@ -3,6 +3,7 @@
 #include "core/lsystem/space/inks.hpp"
 #include "core/lsystem/space/walker.hpp"
 #include "core/lsystem/turtle/frame.hpp"
+#include "core/lsystem/turtle/symmetry.hpp"
 #include "core/platform/cancel.hpp"
 #include "core/scene/extent.hpp"
 
@@ -106,6 +107,7 @@ public:
             if (!figure_.keys.empty()) drawing_.keys.push_back(figure_.keys[i]);
         }
         if (!lens_.is_flat()) add_depth();
+        add_copies(options.budget.shapes);
         set_view(options);
         return std::move(drawing_);
     }
@@ -175,6 +177,20 @@ private:
         }
         scene_.shapes = std::move(shapes);
         drawing_.keys = std::move(keys);
+    }
+
+    // Each copy is smaller in the picture than the figure alone was, and so are its lines.
+    void add_copies(std::uint64_t most_shapes) {
+        if (settings_.symmetry < 2 && settings_.reflection == 0) return;
+        const auto side = [&] {
+            const Box ink = bounds_of(scene_);
+            return std::max(ink.width(), ink.height());
+        };
+        const double alone = side();
+        add_symmetry(drawing_, settings_, most_shapes);
+        const auto share = static_cast<float>(std::fmin(alone / side(), 1));
+        for (Shape& shape : scene_.shapes)
+            if (shape.kind == ShapeKind::stroke && shape.v.x < 0) shape.v.x *= share;
     }
 
     View whole_view(int width, int height, bool on_canvas) const {

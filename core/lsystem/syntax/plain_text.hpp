@@ -22,6 +22,10 @@ public:
     Place place_of(std::string_view part) const {
         return {0, offsets_[part.data() - text_.data()]};
     }
+    Place whole_place_of(std::string_view part) const { // with its length
+        const std::uint32_t start = place_of(part).offset;
+        return {0, start, place_of(part.substr(part.size())).offset - start};
+    }
     void blank(std::string_view part); // keeps its line breaks
 
 private:

@@ -142,6 +142,7 @@ struct Successor {
     Word word;
     std::optional<double> weight; // 1 if left out
     Margin margin;                // before its `|`
+    Place weight_place;
     bool operator==(const Successor&) const = default;
 };
 

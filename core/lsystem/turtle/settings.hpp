@@ -1,5 +1,6 @@
 // How the turtle draws. A grammar sets these with variables outside its systems, as `$__angle =
-// 25`, and a recipe with lines such as `angle: 25`. `Turtle2D` heeds only where it starts.
+// 25`, and a recipe with lines such as `angle: 25`. `Turtle2D` heeds only where it starts, its
+// symmetry and its styles.
 #pragma once
 
 #include "core/lsystem/turtle/symbols.hpp"
@@ -12,6 +13,18 @@ namespace cultivar::lsystem {
 enum class Colouring { automatic, depth, path, pen };
 inline constexpr std::array<std::string_view, 4> colouring_names{"auto", "depth", "path", "pen"};
 
+// A kaleidoscope repeats only what lies between two of its mirrors.
+enum class Reflection { no, yes, kaleidoscope };
+inline constexpr std::array<std::string_view, 3> reflection_names{"no", "yes", "kaleidoscope"};
+
+enum class LineStyle { lines, curves, beads, leaves, ribbons, tiles, spikes };
+inline constexpr std::array<std::string_view, 7> line_style_names{
+    "lines", "curves", "beads", "leaves", "ribbons", "tiles", "spikes"};
+
+enum class DiscStyle { discs, petals, diamonds, stars };
+inline constexpr std::array<std::string_view, 4> disc_style_names{"discs", "petals", "diamonds",
+                                                                  "stars"};
+
 // The rows of `turtle_settings()` say what each number means.
 struct TurtleSettings {
     double heading = 0, start_x = 0, start_y = 0;
@@ -22,6 +35,8 @@ struct TurtleSettings {
     double tropism = 0, tropism_x = 0, tropism_y = -1, tropism_z = 0;
     double colouring = 0, vga = 0;
     double yaw = 25, pitch = 15, perspective = 0.25, haze = 0.45;
+    double symmetry = 1, reflection = 0, symmetry_gap = 0;
+    double line_style = 0, breadth = 0.6, disc_style = 0;
 
     Colour background = white;
     std::vector<Colour> colours;
@@ -34,6 +49,7 @@ struct TurtleSetting {
     Meaning meaning;    // none for a switch or a choice
     double least, most; // what is usual, not what is allowed
     std::string_view help;
+    std::span<const std::string_view> choices; // a recipe's words for 0, 1 and so on
 };
 
 std::span<const TurtleSetting> turtle_settings();

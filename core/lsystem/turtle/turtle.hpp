@@ -5,6 +5,8 @@
 #include "core/lsystem/derivation/derive.hpp"
 #include "core/scene/scene.hpp"
 
+#include <complex>
+
 namespace cultivar::lsystem {
 
 // What the turtle gives a stroke that has no width. Only the view can say what "thin" is.
@@ -12,12 +14,20 @@ inline constexpr float hairline_radius = -1;
 
 inline constexpr double default_step = 0.01; // of an `F` without a length
 
+// A mirror in the upright line through a centre, if any, and then a turn about that centre.
+struct Isometry {
+    Point centre;
+    std::complex<float> turn{1, 0};
+    bool mirrors = false;
+};
+
 struct Drawing {
     Scene scene;           // without its view
     std::vector<Key> keys; // of the module that drew each shape, if a genealogy is kept
     bool cut_short = false;
-    std::uint64_t non_finite = 0; // modules skipped
-    std::uint64_t invisible = 0;  // shapes left out, for having no size or no opacity
+    std::uint64_t non_finite = 0;             // modules skipped
+    std::uint64_t invisible = 0;              // shapes left out, for having no size or no opacity
+    std::vector<Isometry> copies{Isometry{}}; // of each shape, in which its symmetry shows
 };
 
 // Stops at `most_shapes`. Throws Cancelled.

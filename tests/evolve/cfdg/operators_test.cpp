@@ -1,7 +1,8 @@
 #include "core/cfdg/parse.hpp"
 #include "core/cfdg/walk.hpp"
 #include "evolve/cfdg/survey.hpp"
-#include "evolve/conception.hpp"
+#include "evolve/operators/genotype.hpp"
+#include "evolve/operators/operators.hpp"
 #include "evolve/run/seeds.hpp"
 #include "evolve/settings/json.hpp"
 #include "tests/evolve/litters.hpp"
@@ -94,6 +95,7 @@ TEST_CASE("twenty generations of designs all parse, stand alone and keep to the 
         if (seed.genome.language == population[0].language) population.push_back(seed.genome);
     Random random(1);
     std::set<std::string> used;
+    int errors = 0;
     for (int generation = 0; generation < 20; ++generation)
         for (std::size_t i = 0; i < population.size(); ++i) {
             const Settings settings{
@@ -104,22 +106,27 @@ TEST_CASE("twenty generations of designs all parse, stand alone and keep to the 
             REQUIRE_NOTHROW(design(child.genome.text));
             for (const Change& change : child.changes) {
                 used.insert(change.operator_name);
-                CHECK(!change.sentence.empty());
+                CHECK(!phrase_of(change).empty());
             }
-            try {
-                CHECK(scene_of(child.genome).shapes.size() <= small_budget.shapes);
-                population[i] = child.genome;
-            } catch (const Error& error) { // screening would drop it
-                CHECK(error.diagnostic().message.find("limit") != std::string::npos);
-            }
+            // An error in growing is in the report. Only the published operators may let a shape
+            // swell.
+            const Growth growth =
+                grow(child.genome, {.width = 100, .height = 100, .budget = small_budget});
+            const bool failed = std::ranges::count(growth.report.warnings, Severity::error,
+                                                   &Diagnostic::severity) > 0;
+            errors += failed && !settings.plain;
+            CHECK(growth.scene.shapes.size() <= small_budget.shapes);
+            if (!failed && !growth.scene.shapes.empty()) population[i] = child.genome;
         }
-    CHECK(used.size() >= 13);
+    CHECK(used.size() >= 18);
+    CHECK(errors <= 3); // of 300, which screening refuses
 }
 
 TEST_CASE("every operator on designs gives valid version 3 children by itself") {
     const Genome cousin =
         children_of(wheel(), bush(), {.strength = 1, .operators = {"variation"}})[0];
-    for (const OperatorInfo& info : breeder_for(*bush().language).operators) {
+    for (const OperatorInfo& info : operators()) {
+        if (!genotype_of(bush(), {})->offers(info.name)) continue;
         INFO(info.name);
         const bool needs_kin = info.name == "trait-crossover";
         const Settings settings{.operators = {std::string(info.name)}};
@@ -171,7 +178,7 @@ TEST_CASE("a shape that cuts a hole follows the background") {
         followed += std::abs(scene.shapes[1].colour.g - scene.background.g) < 0x0500;
     }
     REQUIRE(regrounded >= 5);
-    CHECK(2 * followed > regrounded); // the others were repainted on purpose
+    CHECK(followed == regrounded);
 }
 
 TEST_CASE("shapes that 'only' does not name stay as they are") {
@@ -274,6 +281,7 @@ TEST_CASE("L-systems and designs share a population, and mate within their langu
     std::set<std::string_view> languages;
     for (const Individual& child : breed_litter(breeding_of(parents), 9, {})) {
         languages.insert(child.genome.language->name);
+        if (child.changes[0].operator_name == "palette-crossover") continue; // any two can do that
         for (const IndividualId parent : child.parents)
             CHECK(parents[parent - 1].language == child.genome.language);
     }
@@ -284,6 +292,7 @@ TEST_CASE("the preset is the set-up of Machado and Nunes") {
     const Settings paper{.population = 50,
                          .plain = true,
                          .selection = Selection::tournament,
+                         .keep_favourites = false,
                          .elites = 1,
                          .tournament_size = 5};
     CHECK(settings_from_json(read_source(CULTIVAR_SOURCE_DIR "/docs/presets/machado-nunes.json")) ==

@@ -2,7 +2,7 @@
 #include "core/lsystem/l2/print.hpp"
 #include "core/lsystem/syntax/walk.hpp"
 #include "core/platform/parallel.hpp"
-#include "evolve/conception.hpp"
+#include "core/text/strings.hpp"
 #include "evolve/run/seeds.hpp"
 #include "tests/evolve/litters.hpp"
 #include "tests/support/l2_text.hpp"
@@ -101,13 +101,13 @@ bool is_plain_and_paired(const Grammar& grammar) {
 
 TEST_CASE("variation says in the author's words what it changed, and changes just that") {
     int spreads = 0;
-    for (Key key = 0; key < 40; ++key) {
+    for (Key key = 0; key < 100; ++key) {
         const Individual child = child_of(tree(), nullptr, only("variation"), key);
-        REQUIRE(child.changes.size() == 1);
-        const std::string before = "spread 30 → ";
-        if (!child.changes[0].sentence.starts_with(before)) continue;
+        const Change& change = child.changes.at(0);
+        if (child.changes.size() > 1 || change.subject != "spread") continue;
+        CHECK(phrase_of(change) == (change.after > 30 ? "more spread" : "less spread"));
         std::string expected = tree().text;
-        expected.replace(expected.find("30"), 2, child.changes[0].sentence.substr(before.size()));
+        expected.replace(expected.find("30"), 2, plain_decimal(change.after));
         CHECK(child.genome.text == expected);
         ++spreads;
     }
@@ -212,20 +212,16 @@ TEST_CASE(
     std::erase_if(seeds, [](const Individual& seed) { return seed.genome.language->name != "l2"; });
     seeds.push_back({0, tree()});
 
-    std::vector<Parent> strangers;
-    strangers.reserve(seeds.size());
-    for (const Individual& seed : seeds) strangers.push_back(study(seed));
-
     std::vector<std::string> faults(chains);
     share(chains, [&](std::size_t chain) {
         Random random(chain);
         Individual mother = seeds[chain % seeds.size()], relative = mother, child;
-        Parent kin = study(relative);
         try {
             for (std::size_t changes = 0; changes < changes_each && faults[chain].empty();) {
-                const Parent& mate = random.chance(0.5) ? kin : random.pick(strangers);
-                const Settings settings{.plain = chain % 4 == 0, .plain_chance = 0.2};
-                child = conceive(study(mother), &mate, settings, 1, random.key());
+                const Genome mate = (random.chance(0.5) ? relative : random.pick(seeds)).genome;
+                const Settings settings{
+                    .plain = chain % 4 == 0, .strength = 1, .plain_chance = 0.2};
+                child = child_of(mother.genome, &mate, settings, random.key());
                 changes += child.changes.size();
 
                 const Growth growth =
@@ -237,9 +233,9 @@ TEST_CASE(
                 if (tree_of({child.genome.language, print_l2(grammar)}) != grammar)
                     faults[chain] = "prints as another tree";
                 if (!is_plain_and_paired(grammar) && is_plain_and_paired(tree_of(mother.genome)) &&
-                    is_plain_and_paired(tree_of(mate.individual->genome)))
+                    is_plain_and_paired(tree_of(mate)))
                     faults[chain] = "not plain L2";
-                if (random.chance(0.2)) kin = study(relative = mother);
+                if (random.chance(0.2)) relative = mother;
                 if (!growth.report.reached) mother = child;
             }
         } catch (const Error& error) {

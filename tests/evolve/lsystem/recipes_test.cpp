@@ -48,8 +48,9 @@ TEST_CASE("a black line drawing gains colour and taper, and its angle is a gene"
     };
     CHECK(children_that(weed(), nullptr, "colour",
                         differs_along([](const Shape& s) { return s.colour; })) > 15);
-    CHECK(children_that(weed(), nullptr, "variation",
-                        differs_along([](const Shape& s) { return s.v.x; })) > 1);
+    CHECK(children_that(weed(), nullptr, "rendition", differs_along([](const Shape& s) {
+                            return s.kind == ShapeKind::stroke ? s.v.x : 0;
+                        })) > 1);
     CHECK(children_that(weed(), nullptr, "variation", [](const Genome& child) {
               return !contains(child.text, "angle: 20\n");
           }) > 3);

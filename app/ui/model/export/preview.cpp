@@ -65,7 +65,11 @@ Image export_preview(const Genome& genome, const ExportChoices& choices, int sid
     const ExportChoices small = in_miniature(choices, side / tiles);
     GrowOptions growing = small.growing(stop);
     growing.budget = preview_budget(side, side);
-    const PictureExport picture(*picture_format(".png"), growing, small.options);
+    const PictureFormat& png = *picture_format(".png");
+    growing.magnification =
+        std::max(1.0, 1.0 * PictureExport(png, choices.growing(stop), choices.options).width() /
+                          PictureExport(png, growing, small.options).width());
+    const PictureExport picture(png, growing, small.options);
     const Scene scene = picture.grow(source_of(genome)).scene;
     const FileOptions& file = picture.file();
     const Image image = rasterise(file.pens > 0 ? plotted(scene, file, stop) : scene, stop);

@@ -39,7 +39,7 @@ RulesLayout rules_layout(Rect tool, float scale) {
     layout.blank = bar.cut_left(pixels(56), pixels(6));
     layout.add_rule = bar.cut_left(pixels(86), pixels(6));
     layout.joining = bar;
-    layout.knobs = tool.cut_bottom(pixels(104));
+    layout.genes = tool.cut_bottom(pixels(104));
     layout.cards = tool;
     return layout;
 }

@@ -7,7 +7,7 @@ namespace cultivar::ui {
 
 struct RulesLayout {
     Rect blank, add_rule, joining; // along the top
-    Rect cards, knobs;
+    Rect cards, genes;
 };
 
 RulesLayout rules_layout(Rect tool, float scale);

@@ -1,21 +1,17 @@
 // The steps of a Session that make new individuals.
 #include "app/ui/model/session/session.hpp"
 
-#include "evolve/operators/operators.hpp"
-
 namespace cultivar::ui {
 namespace {
 
 // A member with the parent's own seed differs from it only by its camera.
 Individual reseeded(const Individual& parent, Genome member) {
-    const Change change = seed_of(member) == seed_of(parent.genome)
-                              ? Change{"edit", "seen from another side"}
-                              : Change{std::string(reseed_operator.name), "picked from its family"};
-    return {.genome = std::move(member),
-            .name = parent.name,
-            .parents = {parent.id},
-            .changes = {change},
-            .seed_lines = parent.seed_lines > 0 ? parent.seed_lines : folded_lines(parent.genome)};
+    const bool has_turned = seed_of(member) == seed_of(parent.genome);
+    Individual child = child_of(parent);
+    child.genome = std::move(member);
+    child.changes = {{.effect = has_turned ? Effect::new_viewpoint : Effect::reseeded,
+                      .operator_name = has_turned ? "edit" : "reseed"}};
+    return child;
 }
 
 } // namespace

@@ -22,7 +22,7 @@ Individual Session::place_edit(Individual child, const Edited& edit) {
             if (!edit.is_parent(parent)) return;
             child.name = parent.name;
             child.parents = {parent.id};
-            child.changes = {{"edit", "edited in the Studio"}};
+            child.changes = {{.effect = Effect::edited, .operator_name = "edit"}};
             child.seed_lines = std::max(parent.seed_lines, folded_lines(child.genome));
         },
         [](const Diagnostic&) {}); // it has no parent in this run, so it is a seed

@@ -5,7 +5,7 @@ namespace {
 
 bool is_same(const Breeding& a, const Breeding& b) {
     return a.key == b.key && a.settings == b.settings && a.cells == b.cells &&
-           a.earlier == b.earlier && !a.goal && !b.goal;
+           a.earlier == b.earlier && a.ancestors == b.ancestors && !a.goal && !b.goal;
 }
 
 } // namespace

@@ -1,0 +1,130 @@
+#include "evolve/cfdg/genotype.hpp"
+
+#include "core/cfdg/check.hpp"
+#include "core/cfdg/parse.hpp"
+#include "core/cfdg/print.hpp"
+#include "core/cfdg/upgrade.hpp"
+#include "core/cfdg/walk.hpp"
+#include "evolve/cfdg/declarations.hpp"
+#include "evolve/cfdg/genes.hpp"
+#include "evolve/cfdg/operators.hpp"
+#include "evolve/cfdg/visibility.hpp"
+
+#include <algorithm>
+
+namespace cultivar::cfdg {
+namespace {
+
+struct Row {
+    std::string_view name;
+    Mutation apply;
+};
+
+constexpr Row table[] = {
+    {"symmetry", change_symmetry},
+    {"structure", change_structure},
+    {"ordered-edit", edit_in_order},
+    {"rendition", change_rendition},
+    {"creative", create_expression},
+    {"start-shape", change_start},
+    {"add-call", add_call},
+    {"remove-call", remove_call},
+    {"copy-rule", copy_rule},
+    {"remove-rule", remove_rule},
+    {"add-adjustment", add_adjustment},
+    {"change-adjustment", change_adjustment},
+    {"remove-adjustment", remove_adjustment},
+    {"colour", recolour_part},
+    {"graph-crossover", cross_graphs},
+    {"trait-crossover", cross_traits},
+};
+
+// A parent's recursion that shrinking does not end must be ended by a count, which allows more.
+double most_fertility(double inherited) {
+    constexpr double barely_ending = 0.9995;
+    return inherited < barely_ending ? barely_ending : inherited * 6 / 5;
+}
+
+class DesignGenotype final : public Genotype {
+public:
+    DesignGenotype(const Genome& own, std::span<const std::string> only)
+        : only_(only.begin(), only.end()) {
+        // Genes stand where they do in the text that children are made from.
+        genome = {own.language, print_design(design_of(own))};
+        design_ = design_of(genome);
+        fertility_ = survey_.emplace(design_).fertility();
+        genes = genes_of(Survey(design_, only_), genome.text);
+    }
+
+    bool offers(std::string_view name) const override {
+        return std::ranges::count(table, name, &Row::name) > 0;
+    }
+
+    std::optional<Mutant> rewrite(std::string_view name, const std::string& text,
+                                  const Genotype* mate, const Edit& edit) const override {
+        const auto* other = static_cast<const DesignGenotype*>(mate);
+        Design design = design_from(text);
+        const Outcome change =
+            std::ranges::find(table, name, &Row::name)
+                ->apply({Survey(design, only_), other ? &*other->survey_ : nullptr}, edit);
+        if (!change || !is_valid(design) ||
+            !(Survey(design).fertility() <=
+              most_fertility(std::max(fertility_, other ? other->fertility_ : 0))))
+            return {};
+        if (only_.empty()) prune(design, design_);
+        return Mutant{print_design(design), {*change}};
+    }
+
+    std::string part_at(std::size_t offset) const override {
+        std::string_view name;
+        for (const Declaration& declaration : design_.declarations)
+            if (std::holds_alternative<ShapeDefinition>(declaration.node) &&
+                declaration.place.offset <= offset)
+                name = name_of(declaration);
+        return std::string(name);
+    }
+
+    std::string shaded(const std::string& text) const override {
+        Design design = design_from(text);
+        return shade_as_it_grows(Survey(design)) ? print_design(design) : text;
+    }
+
+    std::size_t hidden_parts(const std::string& text, const View& view) const override {
+        Design design = design_from(text);
+        return count_hidden_parts(Survey(design), view);
+    }
+
+private:
+    Design design_from(const std::string& text) const {
+        return text == genome.text ? design_ : design_of({genome.language, text});
+    }
+
+    std::vector<std::string> only_;
+    Design design_;
+    std::optional<Survey> survey_; // of the whole, as a mate sees it
+    double fertility_ = 0;
+};
+
+} // namespace
+
+Design design_of(const Genome& genome) {
+    SourceFiles files(source_of(genome));
+    Design design = upgraded(parse_design(files));
+    if (all<Start>(design).empty()) throw Error("a design needs a startshape to be bred");
+    return design;
+}
+
+bool is_valid(const Design& design) {
+    try {
+        check(design);
+        return true;
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+std::unique_ptr<Genotype> genotype_of(const Genome& genome, std::span<const std::string> only) {
+    return std::make_unique<DesignGenotype>(genome, only);
+}
+
+} // namespace cultivar::cfdg

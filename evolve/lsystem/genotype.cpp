@@ -1,0 +1,125 @@
+#include "evolve/lsystem/genotype.hpp"
+
+#include "core/lsystem/dialect.hpp"
+#include "evolve/lsystem/curve.hpp"
+#include "evolve/lsystem/genes.hpp"
+#include "evolve/lsystem/globals.hpp"
+#include "evolve/lsystem/operators.hpp"
+#include "evolve/lsystem/palette.hpp"
+#include "evolve/lsystem/prune.hpp"
+#include "evolve/lsystem/traits.hpp"
+
+#include <algorithm>
+
+namespace cultivar::lsystem {
+namespace {
+
+struct Row {
+    std::string_view name;
+    Mutation apply;
+};
+
+constexpr Row table[] = {
+    {"symmetry", change_symmetry},   {"structure", change_structure},
+    {"ordered-edit", edit_in_order}, {"rendition", change_rendition},
+    {"creative", create_expression}, {"rule-mutation", mutate_rule},
+    {"colour", recolour_part},       {"subtree-crossover", cross_subtrees},
+    {"hybridise", hybridise_rules},  {"trait-crossover", cross_traits},
+};
+
+Grammar parse(const Genome& genome) {
+    SourceFiles files(source_of(genome));
+    Diagnostics already_reported;
+    return dialect_of(*genome.language)->parse(files, already_reported);
+}
+
+class LsystemGenotype final : public Genotype {
+public:
+    LsystemGenotype(const Genome& own, std::span<const std::string> only)
+        : parsed_(parsed(own)), aim_{{only.begin(), only.end()}},
+          survey_(parsed_.grammar, parsed_.census), unused_(unused_in(parsed_.grammar)) {
+        genome = own;
+        genes = genes_of(Survey(parsed_.grammar, parsed_.census, aim_), own.text, *own.language);
+        // Far from its lattice's angle, a curve is scribble.
+        if (curve_of(survey_))
+            for (Gene& gene : genes)
+                if (gene.key == "angle") {
+                    const double lattice = 15 * std::round(gene.value() / 15);
+                    gene.slider = {lattice - tuning.near_miss.most,
+                                   lattice + tuning.near_miss.most};
+                    gene.weight = std::min(gene.weight, 1.0);
+                }
+    }
+
+    bool offers(std::string_view name) const override {
+        return std::ranges::count(table, name, &Row::name) > 0;
+    }
+
+    std::optional<Mutant> rewrite(std::string_view name, const std::string& text,
+                                  const Genotype* mate, const Edit& edit) const override {
+        const Survey* other = mate ? &static_cast<const LsystemGenotype*>(mate)->survey_ : nullptr;
+        Settings settings = edit.settings;
+        // A little chance turns an orderly figure to scribble.
+        if (!has_chance(survey_)) settings.new_rule_chance *= settings.new_rule_chance;
+        // Colours that were chosen for a dark ground are lost on a pale one.
+        if (other && edit.random.chance(2 * contrast(ground_of(*other), ground_of(survey_))))
+            settings.focus = settings.focus == Focus::all ? Focus::shape : settings.focus;
+
+        Grammar grammar = grammar_of(text);
+        const Outcome change =
+            std::ranges::find(table, name, &Row::name)
+                ->apply({Survey(grammar, parsed_.census, aim_), other, genome},
+                        {settings, edit.random, edit.intensity, edit.layout, edit.inks});
+        if (!change) return {};
+        prune(grammar, unused_);
+        std::string printed = print(grammar);
+        if (change->effect == Effect::singled_out)
+            printed = with_header_setting(printed, "frame", "fit");
+        return Mutant{std::move(printed), {*change}};
+    }
+
+    std::string part_at(std::size_t offset) const override {
+        std::string name = survey_.systems()[0]->name;
+        std::size_t start = 0;
+        for (const System* system : survey_.systems())
+            if (const std::size_t own = system->alphabet_place.offset; own > start && own <= offset)
+                start = own, name = system->name;
+        return name;
+    }
+
+    std::optional<std::string> with_colours(const std::string& text,
+                                            std::span<const Colour> colours) const override {
+        Grammar grammar = grammar_of(text);
+        if (!set_colours(Survey(grammar, parsed_.census), colours)) return {};
+        return print(grammar);
+    }
+
+private:
+    Grammar grammar_of(const std::string& text) const {
+        return text == genome.text ? parsed_.grammar : parse({genome.language, text});
+    }
+
+    std::string print(const Grammar& grammar) const {
+        return dialect_of(*genome.language)->print(grammar);
+    }
+
+    Parsed parsed_;
+    Aim aim_;
+    Survey survey_; // of the whole, as a mate sees it
+    Labels unused_;
+};
+
+} // namespace
+
+Parsed parsed(const Genome& genome) {
+    Parsed result{parse(genome)};
+    result.census = take_census(
+        compile(outline_of_valid(result.grammar), SourceFiles(source_of(genome))), seed_of(genome));
+    return result;
+}
+
+std::unique_ptr<Genotype> genotype_of(const Genome& genome, std::span<const std::string> only) {
+    return std::make_unique<LsystemGenotype>(genome, only);
+}
+
+} // namespace cultivar::lsystem

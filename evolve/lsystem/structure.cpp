@@ -1,0 +1,214 @@
+// The `structure` operator on L-systems.
+#include "core/lsystem/syntax/walk.hpp"
+#include "core/lsystem/turtle/settings.hpp"
+#include "evolve/lsystem/curve.hpp"
+#include "evolve/lsystem/formula.hpp"
+#include "evolve/lsystem/globals.hpp"
+#include "evolve/lsystem/operators.hpp"
+#include "evolve/lsystem/stretch.hpp"
+#include "evolve/lsystem/traits.hpp"
+#include "evolve/lsystem/transplant.hpp"
+#include "evolve/operators/choose.hpp"
+
+namespace cultivar::lsystem {
+namespace {
+
+struct Spot {
+    const Passage* passage;
+    Stretch stretch;
+
+    Item& item() const { return stretch.items()[0]; }
+    const Context& context() const { return passage->context; }
+    bool recurs() const {
+        return context().rule &&
+               offspring_in(stretch.items(), *context().rule, *context().system) > 0;
+    }
+};
+
+// Any one item. Those inside polygons are left alone, since they are an outline's corners.
+template <class Weigh>
+std::optional<Spot> choose_spot(const Survey& survey, Random& random, const Weigh& weigh) {
+    std::vector<Spot> spots;
+    for (const Passage& passage : survey.passages()) {
+        bool outlines = false;
+        for_each_module(*passage.word, [&](const Module& one) {
+            outlines |= one.symbol == "PU" || one.symbol == "V";
+        });
+        if (passage.editable && !outlines)
+            for (const Stretch& stretch : stretches_of(*passage.word, 1))
+                spots.push_back({&passage, stretch});
+    }
+    const Spot* spot = choose(spots, random, weigh);
+    return spot ? std::optional(*spot) : std::nullopt;
+}
+
+// A motif, or a module that its own rules draw.
+bool is_part(const Spot& spot) {
+    const Nature nature = nature_of(spot.stretch.items(), spot.context());
+    return (nature.invokes || nature.has_rules) && !spot.recurs();
+}
+
+// One part becomes the whole picture, often repeated around a centre.
+Outcome single_out(const Cross& cross, const Edit& edit) {
+    const Survey& survey = cross.child;
+    const std::optional<Spot> spot = choose_spot(survey, edit.random, [&](const Spot& one) {
+        const auto* call = std::get_if<Invocation>(&one.item().node);
+        return call && call->system != survey.systems()[0]->name &&
+               survey.system_named(call->system)->alphabet == survey.systems()[0]->alphabet;
+    });
+    const std::vector<MainCall*> calls = all<MainCall>(survey.script().body);
+    if (!spot || !survey.aims_at_all() || calls.size() != 1) return {};
+    const Invocation part = with_typical_values(spot->item(), spot->context(), survey);
+    calls[0]->call = {InvocationKind::call, part.system, part.axiom, part.steps};
+    Script& script = survey.script();
+    const bool repeats = !edit.one_in(4);
+    set_global(script, "__symmetry", repeats ? 2 + edit.folds() : 1);
+    set_global(script, "__reflection", repeats && edit.one_in(2));
+    set_global(script, "__symmetryGap", edit.one_in(2) ? 0 : edit.draw(tuning.breadth));
+    return Change{Effect::singled_out, things_named(part.system, "parts")};
+}
+
+Outcome fan_out(const Cross& cross, const Edit& edit) {
+    const std::optional<Spot> spot = choose_spot(cross.child, edit.random, is_part);
+    if (!spot) return {};
+    constexpr double thirds = 120;
+    const bool is_ring = edit.one_in(4);
+    const double angle =
+        is_ring ? thirds
+                : std::round(edit.draw({tuning.fan_angle.least, tuning.branch_angle.most}));
+    const Word copy = scaled_copy(spot->stretch.items(), cross.child,
+                                  is_ring ? 1 : std::sqrt(edit.draw(tuning.part_size)));
+    const auto* branch = std::get_if<Branch>(&copy[0].node);
+    Word sides;
+    for (const double turn : {angle, -angle}) {
+        Word side = branch ? branch->word : copy;
+        side.insert(side.begin(), turn_by(turn));
+        sides.push_back({Branch{std::move(side)}});
+    }
+    const Change change{is_ring ? Effect::ring : Effect::fan, things_in(copy, spot->context()), 1,
+                        3};
+    replace({spot->stretch.level, spot->stretch.first, 0}, std::move(sides));
+    return change;
+}
+
+// A turn before a part slants every one of them. A turn before the growing tip coils the whole,
+// and is the smaller the more often it is taken.
+Outcome twist(const Cross& cross, const Edit& edit) {
+    const std::optional<Spot> spot = choose_spot(cross.child, edit.random, [](const Spot& one) {
+        return one.context().rule && !std::holds_alternative<Branch>(one.item().node) &&
+               (one.recurs() || is_part(one));
+    });
+    if (!spot) return {};
+    const bool coils = spot->recurs() && !multiplies(*spot->context().system);
+    const double angle = coils
+                             ? edit.either_way(tuning.twist) / 3
+                             : edit.either_way(spot->recurs() ? tuning.twist : tuning.branch_angle);
+    Word turned{turn_by(with_digits(angle, 2)), spot->item()};
+    turned[1].margin = {};
+    if (!spot->recurs()) turned.push_back(turn_by(with_digits(-angle, 2)));
+    replace(spot->stretch, std::move(turned));
+    return Change{Effect::twisted};
+}
+
+// A size or an angle comes to follow a parameter, such as a petal's distance from the centre.
+Outcome grade(const Cross& cross, const Edit& edit) {
+    const Survey& survey = cross.child;
+    const Operand* operand = choose(survey.operands(), edit.random, [&](const Operand& one) {
+        constexpr std::size_t longest = 7; // nodes
+        const bool suits =
+            one.editable && one.expression == one.root && one.context.rule &&
+            !one.context.rule->parameters.empty() && one.roles & (role::size | role::angle) &&
+            !(one.roles & (role::count | role::compounds)) && node_count(*one.root) <= longest;
+        return suits && survey.uses_of(one.context) > 2;
+    });
+    if (!operand) return {};
+    const std::string* parameter =
+        choose(operand->context.rule->parameters, edit.random, [&](const std::string& name) {
+            return !(survey.roles_of(name, operand->context) & role::colour) &&
+                   survey.estimate({Variable{name}}, operand->context) > 0;
+        });
+    if (!parameter) return {};
+    const Expression value{Variable{*parameter}};
+    const Expression relative = combined(
+        Operator::divide, value, literal(with_digits(survey.estimate(value, operand->context), 2)));
+    *operand->expression =
+        combined(Operator::multiply, *operand->expression,
+                 {FunctionCall{"__pow", {relative, literal(edit.either_way(tuning.part_size))}}});
+    return Change{Effect::graded, things_at(operand->context)};
+}
+
+// Copies a growing symbol's rules under a new name. Each of the two then writes the other, and the
+// copy is smaller, or the mirror image.
+Outcome alternate(const Cross& cross, const Edit& edit) {
+    const Survey& survey = cross.child;
+    const Passage* passage = choose(survey.passages(), edit.random, [](const Passage& one) {
+        const Rule* rule = one.context.rule;
+        if (!one.editable || !rule || rule->kind != RuleKind::production || rule->symbol == "F")
+            return false;
+        bool recurs = false;
+        for_each_module(*one.word,
+                        [&](const Module& module) { recurs |= module.symbol == rule->symbol; });
+        return recurs;
+    });
+    if (!passage) return {};
+    System& system = *passage->context.system;
+    const std::string symbol = passage->context.rule->symbol,
+                      other = Transplant(survey, survey).fresh_symbol(symbol);
+    const bool mirrors = multiplies(system) && edit.one_in(2);
+    const double size = edit.draw(tuning.part_size);
+    const Change change{Effect::alternating, things_at(passage->context)};
+
+    std::vector<Statement> copies;
+    for (Rule* rule : all<Rule>(system.body)) {
+        if (rule->symbol != symbol) continue;
+        Rule copy = *rule;
+        copy.symbol = other;
+        for (std::size_t i = 0; i < rule->successors.size() && rule->kind == RuleKind::production;
+             ++i) {
+            Word &own = rule->successors[i].word, &word = copy.successors[i].word = {};
+            for (Item& item : own) {
+                const bool recurs = offspring_in({&item, 1}, *rule, system) > 0;
+                word.push_back(scaled_copy({&item, 1}, survey, mirrors || recurs ? 1 : size)[0]);
+            }
+            if (mirrors) mirror(word);
+            for_each_module(own, [&](Module& module) {
+                if (module.symbol == symbol) module.symbol = other;
+            });
+        }
+        copies.push_back({std::move(copy)});
+    }
+    system.body.statements.insert(system.body.statements.end(), copies.begin(), copies.end());
+    return change;
+}
+
+// One of its own motifs grows in another place as well.
+Outcome graft_own_motif(const Cross& cross, const Edit& edit) {
+    if (cross.child.is_spatial() || cross.child.systems().size() < 2) return {};
+    Outcome change = graft_cutting({cross.child, &cross.child, cross.mother}, edit);
+    if (change) change->effect = Effect::bears;
+    return change;
+}
+
+// The spatial turtle has settings that change a plant as it grows.
+Outcome change_habit(const Cross& cross, const Edit& edit) {
+    const Survey& survey = cross.child;
+    if (!survey.is_spatial() || !survey.aims_at_all() || !has_branches(survey)) return {};
+    constexpr Interval droop{0.05, 0.25};
+    const bool droops = edit.one_in(2);
+    if (droops)
+        set_global(survey.script(), "__tropism", edit.either_way(droop));
+    else
+        set_global(survey.script(), "__offset", edit.either_way(tuning.twist) / 2);
+    return Change{droops ? Effect::bent : Effect::twisted};
+}
+
+} // namespace
+
+Outcome change_structure(const Cross& cross, const Edit& edit) {
+    // Any other edit makes a curve scribble.
+    if (curve_of(cross.child)) return edit_in_order(cross, edit);
+    return try_moves<Cross>(
+        {single_out, fan_out, twist, grade, alternate, graft_own_motif, change_habit}, cross, edit);
+}
+
+} // namespace cultivar::lsystem

@@ -1,0 +1,107 @@
+#include "core/lsystem/dialect.hpp"
+#include "core/lsystem/syntax/walk.hpp"
+#include "evolve/lsystem/formula.hpp"
+#include "evolve/lsystem/genotype.hpp"
+#include "evolve/lsystem/operators.hpp"
+#include "evolve/lsystem/traits.hpp"
+#include "evolve/operators/choose.hpp"
+#include "evolve/plain/operators.hpp"
+
+namespace cultivar::lsystem {
+namespace {
+
+Role role_for(Roles roles, double value) {
+    if (roles & role::count && value == std::round(value)) return Role::count;
+    if (roles & role::factor) return roles & role::compounds ? Role::ratio : Role::amount;
+    return roles & role::angle && !(roles & role::size) ? Role::angle : Role::amount;
+}
+
+// Changes a number or an arithmetic operator.
+Outcome vary(const Cross& cross, const Edit& edit) {
+    const Operand* operand = choose(cross.child.operands(), edit.random, [](const Operand& one) {
+        const auto* operation = std::get_if<Operation>(&one.expression->node);
+        return one.editable && one.roles & role::geometry &&
+               (literal_value(*one.expression) ||
+                (operation && operation->operands.size() == 2 && !(one.roles & role::count)));
+    });
+    if (!operand) return {};
+    if (const std::optional<double> before = literal_value(*operand->expression)) {
+        const double after = varied(*before, role_for(operand->roles, *before), edit);
+        if (after == *before) return {};
+        *operand->expression = literal(after);
+    } else {
+        Operator& op = std::get<Operation>(operand->expression->node).op;
+        op = op == Operator::add        ? Operator::subtract
+             : op == Operator::subtract ? Operator::add
+             : op == Operator::multiply ? Operator::divide
+                                        : Operator::multiply;
+    }
+    return Change{Effect::reshaped, things_at(operand->context)};
+}
+
+// Replaces a sub-expression with a random one.
+Outcome create(const Cross& cross, const Edit& edit) {
+    constexpr std::size_t longest_formula = 120; // nodes
+    const Operand* operand = choose(cross.child.operands(), edit.random, [](const Operand& one) {
+        return one.editable && one.roles & role::geometry && !(one.roles & role::count);
+    });
+    if (!operand) return {};
+    Expression formula = random_formula(*operand, cross.child, true, edit);
+    if (formula == *operand->expression ||
+        node_count(*operand->root) + node_count(formula) > longest_formula)
+        return {};
+    *operand->expression = std::move(formula);
+    return Change{Effect::reshaped, things_at(operand->context)};
+}
+
+using Named = std::pair<std::string_view, Mutation>;
+constexpr Named on_expressions[] = {
+    {"variation", vary}, {"creative", create}, {"colour", recolour_part}};
+constexpr Named on_rules[] = {{"rule-mutation", mutate_rule},
+                              {"subtree-crossover", cross_subtrees}};
+
+// Each with the number of arguments in one of its successors.
+std::vector<std::pair<std::string, std::size_t>> evolving_systems(const Survey& survey,
+                                                                  Random& random) {
+    std::vector<std::pair<std::string, std::size_t>> systems;
+    for (const System* system : survey.systems()) {
+        const Passage* passage = choose(survey.passages(), random, [&](const Passage& one) {
+            return one.editable && one.context.system == system;
+        });
+        if (!passage) continue;
+        std::size_t arguments = 0;
+        for_each_module(*passage->word,
+                        [&](const Module& module) { arguments += module.arguments.size(); });
+        systems.emplace_back(system->name, arguments);
+    }
+    return systems;
+}
+
+} // namespace
+
+// Each operator has its chance once for each variable or evolving system. Each system also has one
+// chance that the arguments in one of its rules are treated as variables.
+Mutant published_child(const Genome& mother, const Genome& father, const Edit& edit) {
+    Parsed child = parsed(mother), mate = parsed(father);
+    const Survey other(mate.grammar, mate.census);
+    const std::vector<std::string>& only = edit.settings.only;
+    std::vector<Change> changes;
+    const auto offer = [&](std::span<const Named> operators, const Aim& aim) {
+        for (const auto& [name, apply] : operators)
+            if (fires(name, edit))
+                if (Outcome change =
+                        apply({Survey(child.grammar, child.census, aim), &other, mother}, edit))
+                    changes.emplace_back(*change).operator_name = name;
+    };
+    const std::size_t variables = Survey(child.grammar, child.census).variables().size();
+    for (std::size_t i = 0; i < variables; ++i) offer(on_expressions, {only, i});
+    const auto systems = evolving_systems(Survey(child.grammar, child.census, {only}), edit.random);
+    for (const auto& [system, arguments] : systems) {
+        offer(on_rules, {{system}});
+        if (edit.random.chance(edit.settings.plain_chance))
+            for (std::size_t i = 0; i < arguments; ++i) offer(on_expressions, {{system}});
+    }
+    return {dialect_of(*mother.language)->print(child.grammar), std::move(changes)};
+}
+
+} // namespace cultivar::lsystem

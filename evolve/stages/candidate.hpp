@@ -1,0 +1,42 @@
+// A child that may or may not get a cell, and what has been found out about it.
+#pragma once
+
+#include "evolve/generation.hpp"
+#include "evolve/operators/operators.hpp"
+
+namespace cultivar {
+
+// From the most hopeless to the least.
+enum class Rejection {
+    unchanged,  // no operator found anything to do
+    faulty,     // it has an error or a new warning, most often a division by zero
+    too_costly, // it runs away, or is far slower to draw than its mother
+    blank,      // these five are measured against the best of its line
+    blot,
+    faint,
+    coarse,
+    sparse,
+    hidden_part, // it has a part that only a large picture would show
+    bloated,     // its source has outgrown its founder's
+    twin,        // of a parent, a sibling or something that the viewer has passed over
+    none,
+};
+
+struct Candidate {
+    Individual child;       // with its look, once it has been drawn
+    std::size_t mother = 0; // index among the parents
+    ChildKind kind = ChildKind::new_form;
+    const OperatorInfo* made_by = nullptr;
+    std::vector<std::size_t> genes; // the mother's that were moved
+
+    Rejection rejection = Rejection::unchanged;
+    double form = 0, colour = 0; // distances from its mother
+    double chance_form = 0;      // how far a new seed alone would have taken it in form
+    double quality = 0;          // 0 for as sound as the best of its line, and less for less
+    double liking = 0;           // as the taste model or the goal has it
+    double cost = 0;             // of making and judging it, in the units of cost.hpp
+
+    bool is_sound() const { return rejection >= Rejection::twin; }
+};
+
+} // namespace cultivar

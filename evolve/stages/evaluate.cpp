@@ -1,0 +1,100 @@
+#include "evolve/stages/evaluate.hpp"
+
+#include "evolve/judging/cost.hpp"
+#include "evolve/judging/distances.hpp"
+
+#include <algorithm>
+
+namespace cultivar {
+namespace {
+
+// How many halvings an amount falls short of another.
+double shortfall(double amount, double wanted) {
+    return std::max(0.0, std::log2(wanted / std::max(amount, wanted / 64)));
+}
+
+// Losses that are too small to refuse would add up to mush in twenty generations, so more body,
+// contrast and order are always a little better, up to plenty.
+double quality_of(const Soundness& own, const Soundness& line) {
+    const auto below = [&](double Soundness::*measure) {
+        return std::max(0.0, line.*measure - own.*measure);
+    };
+    const auto above = [&](double Soundness::*measure) {
+        return std::max(0.0, own.*measure - line.*measure);
+    };
+    return -shortfall(own.contrast, tuning.plenty_of_contrast) -
+           shortfall(own.detail, std::max(line.detail, tuning.plenty_of_detail)) / 2 -
+           shortfall(own.fill, tuning.plenty_of_fill) / 2 - 3 * above(&Soundness::flat) -
+           8 * above(&Soundness::glare) - below(&Soundness::order) / 2 -
+           2 * below(&Soundness::coherence) - 3 * below(&Soundness::richness);
+}
+
+double most_lines(const Individual& child) {
+    return tuning.most_growth * child.seed_lines + tuning.spare_lines;
+}
+
+// Runaways are stopped early: a child may be cheap, or cost a little more than its mother.
+GrowOptions limits_for(const Portrait& mother, const std::stop_token& stop) {
+    Budget budget = thumbnail_budget;
+    budget.shapes = std::clamp<std::uint64_t>(mother.shapes * 5 / 4, 120'000, budget.shapes);
+    budget.work = std::clamp<std::uint64_t>(mother.work * 5 / 4, 3'000'000, budget.work);
+    return {.budget = budget, .partial = !mother.whole, .stop = stop};
+}
+
+Rejection judge(Candidate& candidate, const Parent& mother, const std::stop_token& stop) {
+    Individual& child = candidate.child;
+    if (child.changes.empty()) return Rejection::unchanged;
+    const Portrait& hers = mother.portrait;
+    const GrowOptions options = limits_for(hers, stop);
+    const double most_cost = std::max(tuning.most_cost, hers.cost * 5 / 4);
+    const Growth growth = grow_small(child.genome, options);
+    const Portrait own = portrait_of(growth, options, most_cost);
+    candidate.cost += std::min(own.cost, most_cost); // a costlier one is not painted
+    if (!own.whole && hers.whole) return Rejection::too_costly;
+    if (own.warnings > hers.warnings) return Rejection::faulty;
+
+    child.look = own.look;
+    const Soundness soundness = own.look.soundness();
+    const int lines = folded_lines(child.genome), her_lines = folded_lines(mother.genotype->genome);
+    candidate.form = form_distance(own.look, hers.look);
+    candidate.chance_form = mother.family_spread;
+    candidate.colour = colour_distance(own.look, hers.look);
+    // Nor should a line creep toward long sources and slow pictures.
+    candidate.quality =
+        quality_of(soundness, mother.standard) - quality_of(mother.standard, mother.standard) -
+        2 * (lines - her_lines) / most_lines(child) - shortfall(tuning.most_cost / 3, own.cost) / 3;
+
+    if (const Rejection fault = fault_in(soundness, hers.look.soundness(), mother.standard);
+        fault != Rejection::none)
+        return fault;
+    if (mother.genotype->hidden_parts(child.genome.text, growth.scene.view) > mother.hidden_parts)
+        return Rejection::hidden_part;
+    return lines > std::max<double>(her_lines, most_lines(child)) ? Rejection::bloated
+                                                                  : Rejection::none;
+}
+
+} // namespace
+
+Rejection fault_in(const Soundness& own, const Soundness& mother, const Soundness& line) {
+    const auto lacks = [&](double Soundness::*measure, double kept, double plenty) {
+        return own.*measure <
+               std::min(kept * std::min(line.*measure, plenty), mother.*measure * 9 / 10);
+    };
+    if (own.coverage <= std::min(tuning.least_coverage, mother.coverage / 2))
+        return Rejection::blank;
+    if (own.flat > std::max({tuning.most_flat, line.flat * 5 / 4, mother.flat}))
+        return Rejection::blot;
+    if (lacks(&Soundness::contrast, tuning.kept_contrast, tuning.plenty_of_contrast))
+        return Rejection::faint;
+    if (lacks(&Soundness::detail, tuning.kept_detail, tuning.plenty_of_detail * 3 / 2))
+        return Rejection::coarse;
+    if (lacks(&Soundness::fill, tuning.kept_fill, tuning.plenty_of_fill)) return Rejection::sparse;
+    return Rejection::none;
+}
+
+void evaluate(Candidate& candidate, const Parent& mother, const std::stop_token& stop) {
+    candidate.cost = handling_cost(candidate.child.genome);
+    candidate.rejection = judge(candidate, mother, stop);
+}
+
+} // namespace cultivar

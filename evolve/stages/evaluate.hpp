@@ -1,0 +1,18 @@
+// The third stage of breeding: draws a candidate small, and describes its form, its colour and its
+// soundness, each apart from the others.
+#pragma once
+
+#include "evolve/stages/candidate.hpp"
+#include "evolve/stages/parent.hpp"
+
+namespace cultivar {
+
+// Fills in its look, its distances, its quality and its cost. Its rejection is `none` if it is
+// sound. Throws Cancelled.
+void evaluate(Candidate& candidate, const Parent& mother, const std::stop_token& stop = {});
+
+// Why a picture falls below the floor that its line sets, or `none`. The floor never refuses one
+// that is no worse than its mother.
+Rejection fault_in(const Soundness& own, const Soundness& mother, const Soundness& line);
+
+} // namespace cultivar

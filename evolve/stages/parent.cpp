@@ -1,0 +1,103 @@
+#include "evolve/stages/parent.hpp"
+
+#include "core/scene/extent.hpp"
+#include "core/text/header.hpp"
+#include "evolve/genes/pins.hpp"
+#include "evolve/judging/distances.hpp"
+#include "evolve/judging/family.hpp"
+#include "render/cpu/rasterise.hpp"
+
+#include <algorithm>
+
+namespace cultivar {
+namespace {
+
+constexpr std::size_t main_inks = 4;
+
+Layout layout_of(const Scene& scene) {
+    const Box ink = bounds_of(scene), frame = bounds_of(scene.view);
+    const auto share = [&](const auto& counts) {
+        return static_cast<double>(std::ranges::count_if(scene.shapes, counts)) /
+               static_cast<double>(scene.shapes.size() + 1);
+    };
+    const auto is_line = [](const Shape& shape) {
+        return shape.kind == ShapeKind::stroke && std::hypot(shape.u.x, shape.u.y) > shape.v.x;
+    };
+    return {.bleeds = ink.width() > frame.width() || ink.height() > frame.height(),
+            .is_centred = std::hypot(scene.view.centre_x, scene.view.centre_y) < frame.width() / 6,
+            .lines = share(is_line),
+            .discs = share([&](const Shape& shape) {
+                return shape.kind == ShapeKind::ellipse ||
+                       (shape.kind == ShapeKind::stroke && !is_line(shape));
+            })};
+}
+
+// The founder's own, raised to the best that the line has had since, but only up to plenty: a line
+// that has once been dense must be free to be simple again.
+Soundness standard_of(const Parent& parent, const std::stop_token& stop) {
+    std::vector<Soundness> line{parent.portrait.look.soundness()};
+    for (const Individual& ancestor : parent.ancestors)
+        line.push_back(
+            (ancestor.look ? *ancestor.look : look_of(ancestor.genome, stop)).soundness());
+    Soundness standard = line.back();
+    const auto raise = [&](double Soundness::*measure, double plenty) {
+        const double best = std::ranges::max(line, {}, measure).*measure;
+        standard.*measure = std::max(standard.*measure, std::min(best, plenty));
+    };
+    raise(&Soundness::contrast, tuning.plenty_of_contrast);
+    raise(&Soundness::detail, tuning.plenty_of_detail / 2);
+    raise(&Soundness::fill, tuning.plenty_of_fill);
+    return standard;
+}
+
+void note_first_values(std::vector<Gene>& genes, const Individual& founder) {
+    std::map<std::string, double> values;
+    const std::unique_ptr<Genotype> genotype = genotype_of(founder.genome, {});
+    for (const Gene& gene : genotype->genes) values[gene.key] = gene.value();
+    for (Gene& gene : genes)
+        if (const auto found = values.find(gene.key); found != values.end())
+            gene.first_value = found->second;
+}
+
+} // namespace
+
+Parent study(const Individual& individual, const Breeding& breeding, const std::stop_token& stop) {
+    Parent parent{&individual};
+    if (const auto line = breeding.ancestors.find(individual.id); line != breeding.ancestors.end())
+        parent.ancestors = line->second;
+    parent.genotype = genotype_of(individual.genome, breeding.settings.only);
+    const Genome& genome = parent.genotype->genome;
+    if (!parent.ancestors.empty())
+        note_first_values(parent.genotype->genes, parent.ancestors.back());
+    parent.pinned = pinned_among(parent.genotype->genes, genome.text);
+
+    // It is grown without its palette, so that its own colours can be seen first.
+    Diagnostics already_reported;
+    const Header header = read_header(source_of(genome), already_reported);
+    const GrowOptions options{.budget = thumbnail_budget, .stop = stop};
+    const Genome bare{genome.language, with_header_palette(genome.text, {})};
+    Growth growth = grow_small(bare, options);
+    std::optional<Scene> cousin = another_member(bare, growth.scene, options);
+    parent.is_random = cousin.has_value();
+    parent.shown_colours = parent.own_colours = main_colours(growth.scene, main_inks);
+    if (!header.palette.colours.empty()) parent.shown_colours = header.palette.colours;
+    if (parent.own_colours.size() == 2) {
+        const Genome shaded{genome.language, parent.genotype->shaded(bare.text)};
+        parent.needs_shading = shaded != bare;
+        if (parent.needs_shading)
+            parent.own_colours = main_colours(grow_small(shaded, options).scene, main_inks);
+    }
+
+    apply_palette(growth.scene, header, options);
+    parent.portrait = portrait_of(growth, options);
+    if (cousin)
+        parent.family_spread =
+            form_distance(parent.portrait.look, look_of(rasterise(*cousin, stop)));
+    parent.layout = layout_of(growth.scene);
+    parent.layout.most_copies = tuning.most_cost / parent.portrait.cost;
+    parent.hidden_parts = parent.genotype->hidden_parts(genome.text, growth.scene.view);
+    parent.standard = standard_of(parent, stop);
+    return parent;
+}
+
+} // namespace cultivar

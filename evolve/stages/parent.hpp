@@ -1,0 +1,33 @@
+// All that the stages of breeding need to know of one parent, worked out once.
+#pragma once
+
+#include "evolve/breeding.hpp"
+#include "evolve/colour/palettes.hpp"
+#include "evolve/judging/portrait.hpp"
+#include "evolve/operators/genotype.hpp"
+
+namespace cultivar {
+
+struct Parent {
+    const Individual* individual = nullptr;
+    std::span<const Individual> ancestors; // nearest first
+    std::unique_ptr<Genotype> genotype;
+    std::vector<Gene> pinned;
+
+    Portrait portrait;
+    Layout layout;
+    Soundness standard;           // the best of its line
+    std::size_t hidden_parts = 0; // too small to show in a cell of the grid
+    bool is_random = false;       // another seed draws another picture
+    double family_spread = 0;     // and this far from it in form
+
+    bool needs_shading = false; // it has one ink, and its language can give it tones
+    Colours own_colours;        // of its grammar, once shaded: the ground, then the main inks
+    Colours shown_colours;      // the same, or the palette in its header
+};
+
+// Throws Cancelled.
+Parent study(const Individual& individual, const Breeding& breeding,
+             const std::stop_token& stop = {});
+
+} // namespace cultivar

@@ -1,0 +1,71 @@
+#include "evolve/stages/plan.hpp"
+
+#include "evolve/operators/genotype.hpp"
+#include "evolve/selection.hpp"
+
+#include <algorithm>
+
+namespace cultivar {
+namespace {
+
+double at_strength(const std::array<double, 3>& values, double strength) {
+    return strength < 0.5 ? std::lerp(values[0], values[1], std::pow(2 * strength, 2))
+                          : std::lerp(values[1], values[2], 2 * strength - 1);
+}
+
+// By ChildKind. A kind whose operators the settings have all ruled out has no share.
+std::vector<double> kind_shares(const Settings& settings, bool has_mates) {
+    const double forms = at_strength(tuning.new_form_share, settings.strength);
+    const double colours = at_strength(tuning.new_colours_share, settings.strength);
+    const double hybrids = has_mates ? forms * tuning.hybrid_share : 0;
+    std::vector<double> shares{forms - hybrids, hybrids, std::max(0.0, 1 - forms - colours),
+                               colours};
+    for (std::size_t kind = 0; kind < shares.size(); ++kind)
+        if (std::ranges::none_of(operators(), [&](const OperatorInfo& info) {
+                return info.makes == static_cast<ChildKind>(kind) &&
+                       weight_of(info, settings) > 0 &&
+                       (settings.focus != Focus::colour || info.changes == Focus::colour);
+            }))
+            shares[kind] = 0;
+    return shares;
+}
+
+// One parent for each of `count` slots, by their chances. None if no parent has any.
+std::vector<std::optional<std::size_t>> deal(std::span<const double> chances, std::size_t count,
+                                             Random& random) {
+    std::vector<std::optional<std::size_t>> dealt;
+    const std::vector<std::size_t> numbers = apportion(chances, count, random);
+    for (std::size_t i = 0; i < numbers.size(); ++i) dealt.insert(dealt.end(), numbers[i], i);
+    dealt.resize(count);
+    return dealt;
+}
+
+} // namespace
+
+std::vector<Slot> plan(std::span<const Cell> parents, const Settings& settings, std::size_t count,
+                       Key key) {
+    Random random(key);
+    const std::vector<double> chances = selection_chances(fitness_of(parents), settings);
+    const std::vector<std::size_t> children = apportion(chances, count, random);
+
+    std::vector<Slot> slots;
+    for (std::size_t mother = 0; mother < parents.size(); ++mother) {
+        if (children[mother] == 0) continue;
+        std::vector<double> mates = chances, lenders = chances;
+        mates[mother] = lenders[mother] = 0;
+        for (std::size_t i = 0; i < parents.size(); ++i)
+            mates[i] *= can_mate(parents[mother].individual.genome, parents[i].individual.genome);
+        std::vector<double> shares = kind_shares(settings, std::ranges::max(mates) > 0);
+        if (std::ranges::max(shares) == 0) shares[0] = 1;
+        const std::vector<std::size_t> numbers = apportion(shares, children[mother], random);
+        for (std::size_t i = 0; i < numbers.size(); ++i) {
+            const auto kind = static_cast<ChildKind>(i);
+            for (const std::optional<std::size_t> father :
+                 deal(kind == ChildKind::new_colours ? lenders : mates, numbers[i], random))
+                slots.push_back({mother, father, kind});
+        }
+    }
+    return slots;
+}
+
+} // namespace cultivar

@@ -1,0 +1,211 @@
+#include "evolve/stages/propose.hpp"
+
+#include "evolve/genes/pins.hpp"
+#include "evolve/operators/choose.hpp"
+#include "evolve/operators/numbers.hpp"
+#include "evolve/stages/recolour.hpp"
+
+namespace cultivar {
+namespace {
+
+bool is_allowed(std::string_view name, const Settings& settings) {
+    return weight_of(*operator_named(name), settings) > 0;
+}
+
+Mutant credited(Mutant mutant, std::string_view operator_name) {
+    for (Change& change : mutant.changes)
+        if (change.operator_name.empty()) change.operator_name = operator_name;
+    return mutant;
+}
+
+// Applies one operator to the mother, and whatever goes with it.
+class Mutator {
+public:
+    Mutator(const Proposal& proposal, const Edit& edit, std::vector<std::size_t>& moved_genes)
+        : proposal_(proposal), mother_(proposal.mother), genotype_(*mother_.genotype), edit_(edit),
+          moved_genes_(moved_genes) {}
+
+    std::optional<Mutant> apply(const OperatorInfo& info) {
+        std::optional<Mutant> mutant =
+            info.changes == Focus::colour
+                ? recolour(info.name, genotype_.genome.text, mother_, proposal_.father, edit_)
+                : reshape(info);
+        if (!mutant || mutant->changes.empty()) return {};
+        mutant = credited(std::move(*mutant), info.name);
+        if (info.changes == Focus::colour || !wants_palette(info)) return mutant;
+        if (auto painted = recolour("palette", mutant->text, mother_, nullptr, edit_))
+            return followed_by(std::move(*mutant), credited(std::move(*painted), "palette"));
+        return mutant;
+    }
+
+private:
+    static Mutant followed_by(Mutant first, Mutant second) {
+        first.changes.insert(first.changes.end(), second.changes.begin(), second.changes.end());
+        return {std::move(second.text), std::move(first.changes)};
+    }
+
+    // A drawing without colour is seldom worth printing as it is.
+    bool wants_palette(const OperatorInfo& info) const {
+        return info.makes != ChildKind::refinement && is_allowed("palette", edit_.settings) &&
+               (is_colourless(mother_.shown_colours)
+                    ? edit_.one_in(2)
+                    : edit_.random.chance(tuning.extra_palette_chance *
+                                          intensity_at(edit_.settings.strength)));
+    }
+
+    std::optional<Mutant> reshape(const OperatorInfo& info) {
+        const std::size_t few = 1 + edit_.random.below(3);
+        if (info.name == "bold")
+            return move(few + std::lround(std::sqrt(edit_.intensity)), Stride::jump);
+        if (info.name == "variation") return move(few, Stride::nudge);
+        if (info.name == "reseed") return reseed();
+        if (info.name == "return") return take_back();
+
+        const bool jumps = info.makes == ChildKind::new_form &&
+                           is_allowed("bold", edit_.settings) &&
+                           edit_.random.chance(tuning.extra_jump_chance * edit_.intensity);
+        const Mutant start =
+            jumps ? credited(move(1, Stride::jump), "bold") : Mutant{genotype_.genome.text};
+        std::optional<Mutant> mutant =
+            genotype_.rewrite(info.name, start.text,
+                              info.crosses ? proposal_.father->genotype.get() : nullptr, edit_);
+        if (mutant)
+            mutant->changes.insert(mutant->changes.end(), start.changes.begin(),
+                                   start.changes.end());
+        return mutant;
+    }
+
+    Mutant move(std::size_t count, Stride stride) {
+        std::vector<double> weights;
+        for (const Gene& gene : genotype_.genes)
+            weights.push_back(gene_with_key(mother_.pinned, gene.key)
+                                  ? 0
+                                  : gene.weight * proposal_.experience.of_gene(weights.size()));
+        return move_genes(genotype_, std::move(weights), count, stride, edit_, moved_genes_);
+    }
+
+    std::optional<Mutant> reseed() const {
+        const Genome& genome = genotype_.genome;
+        if (!mother_.is_random || !edit_.settings.only.empty() || is_pinned(genome.text, seed_pin))
+            return {};
+        return Mutant{with_seed(genome, edit_.random.below(1'000'000)).text, {{Effect::reseeded}}};
+    }
+
+    // A cross with an ancestor, most often the founder, which does not become a parent. The child
+    // mostly sets off from there in a new direction.
+    std::optional<Mutant> take_back() const {
+        if (mother_.ancestors.empty()) return {};
+        const Genome& ancestor =
+            (edit_.one_in(3) ? edit_.random.pick(mother_.ancestors) : mother_.ancestors.back())
+                .genome;
+        if (!can_mate(ancestor, genotype_.genome)) return {};
+        std::optional<Mutant> mutant = genotype_.rewrite("trait-crossover", genotype_.genome.text,
+                                                         genotype_of(ancestor, {}).get(), edit_);
+        if (!mutant) return {};
+        mutant->changes = {{Effect::returned}};
+        if (!is_allowed("bold", edit_.settings) || edit_.one_in(4)) return mutant;
+        const std::unique_ptr<Genotype> older =
+            genotype_of({genotype_.genome.language, mutant->text}, edit_.settings.only);
+        std::vector<double> weights;
+        for (const Gene& gene : older->genes) weights.push_back(gene.weight);
+        std::vector<std::size_t> moved; // not the mother's, so they teach nothing
+        return followed_by(std::move(*mutant), credited(move_genes(*older, std::move(weights), 2,
+                                                                   Stride::jump, edit_, moved),
+                                                        "bold"));
+    }
+
+    const Proposal& proposal_;
+    const Parent& mother_;
+    const Genotype& genotype_;
+    const Edit& edit_;
+    std::vector<std::size_t>& moved_genes_;
+};
+
+bool can_apply(const OperatorInfo& info, const Proposal& proposal) {
+    const Genotype& mother = *proposal.mother.genotype;
+    if (info.crosses && !proposal.father) return false;
+    if (info.changes == Focus::colour) return true;
+    if (info.crosses && !can_mate(mother.genome, proposal.father->genotype->genome)) return false;
+    return mother.offers(info.name) || info.name == "bold" || info.name == "variation" ||
+           info.name == "reseed" || info.name == "return";
+}
+
+// The operators of the planned kind come first. Any other that is allowed will do after them.
+const OperatorInfo* next_operator(std::vector<double>& weights, ChildKind kind, Random& random) {
+    for (const bool any_kind : {false, true})
+        if (double* weight = choose(weights, random, [&](const double& own) {
+                return any_kind || operators()[&own - weights.data()].makes == kind ? own : 0;
+            })) {
+            *weight = 0;
+            return &operators()[weight - weights.data()];
+        }
+    return nullptr;
+}
+
+} // namespace
+
+void Experience::learn(const Candidate& candidate) {
+    if (!candidate.made_by || candidate.made_by->makes == ChildKind::new_colours) return;
+    const double success = candidate.is_sound() ? std::min(candidate.form / tuning.new_form, 1.0) *
+                                                      std::exp(std::min(candidate.quality, 0.0))
+                                                : 0;
+    const auto count = [&](Tally& tally) { tally.successes += success, ++tally.trials; };
+    count(operators_[candidate.made_by->name]);
+    if (candidate.kind != ChildKind::new_form) return;
+    for (const std::size_t gene : candidate.genes) count(genes_[gene]);
+    too_near_ += candidate.is_sound() && candidate.form < tuning.refined_form;
+    broken_ += !candidate.is_sound();
+}
+
+double Experience::effort() const {
+    return std::clamp(too_near_ / broken_, 3.0 / 4, 2.0);
+}
+
+double Experience::of_operator(std::string_view name) const {
+    const auto found = operators_.find(name);
+    const Tally tally = found == operators_.end() ? Tally{} : found->second;
+    return tally.successes / tally.trials;
+}
+
+// Squared, because a gene shares the credit with those that moved beside it.
+double Experience::of_gene(std::size_t index) const {
+    const auto found = genes_.find(index);
+    const Tally tally = found == genes_.end() ? Tally{} : found->second;
+    return std::pow(tally.successes / tally.trials, 2);
+}
+
+Candidate propose(const Proposal& proposal, Key key) {
+    const Parent& mother = proposal.mother;
+    const Language* language = mother.genotype->genome.language;
+    Random random(key);
+    const Edit edit{proposal.settings, random,
+                    intensity_at(proposal.settings.strength) * proposal.effort, mother.layout};
+    std::vector<double> weights;
+    for (const OperatorInfo& info : operators())
+        weights.push_back(can_apply(info, proposal) ? weight_of(info, proposal.settings) *
+                                                          proposal.experience.of_operator(info.name)
+                                                    : 0);
+
+    Candidate candidate{child_of(*mother.individual)};
+    while (const OperatorInfo* info = next_operator(weights, proposal.kind, random)) {
+        try {
+            candidate.genes.clear();
+            std::optional<Mutant> mutant = Mutator(proposal, edit, candidate.genes).apply(*info);
+            if (!mutant || mutant->text == mother.genotype->genome.text ||
+                !keeps_pins(mother.pinned, {language, mutant->text}))
+                continue;
+            candidate.child.genome = {language, std::move(mutant->text)};
+            candidate.child.changes = std::move(mutant->changes);
+        } catch (const Error&) {
+            continue; // the numbers that were moved first made it invalid
+        }
+        if (info->crosses) candidate.child.parents.push_back(proposal.father->individual->id);
+        candidate.made_by = info;
+        candidate.kind =
+            proposal.settings.focus == Focus::colour ? ChildKind::new_colours : info->makes;
+        break;
+    }
+    return candidate;
+}
+
+} // namespace cultivar

@@ -1,0 +1,43 @@
+// The second stage of breeding: makes a candidate for a cell.
+#pragma once
+
+#include "evolve/stages/candidate.hpp"
+#include "evolve/stages/parent.hpp"
+
+#include <map>
+
+namespace cultivar {
+
+// How well each operator and each gene has served one mother so far. Those that gave sound new
+// forms are tried more often, and those that showed nothing or broke the picture less.
+class Experience {
+public:
+    void learn(const Candidate& candidate);
+    double of_operator(std::string_view name) const;
+    double of_gene(std::size_t index) const;
+
+    // Above 1 for a grammar that hardly stirs, and below for one that flies apart at a touch.
+    double effort() const;
+
+private:
+    struct Tally {
+        double successes = 1, trials = 2; // what is believed before anything is tried
+    };
+    std::map<std::string_view, Tally> operators_;
+    std::map<std::size_t, Tally> genes_;
+    double too_near_ = 4, broken_ = 4; // of the new forms; a few are weak evidence
+};
+
+struct Proposal {
+    const Parent& mother;
+    const Parent* father = nullptr;
+    ChildKind kind = ChildKind::new_form;
+    const Settings& settings;
+    const Experience& experience;
+    double effort = 1; // multiplies the strength's amounts
+};
+
+// Its child has no changes if no operator found anything to do that the pins allow.
+Candidate propose(const Proposal& proposal, Key key);
+
+} // namespace cultivar

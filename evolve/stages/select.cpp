@@ -1,0 +1,149 @@
+#include "evolve/stages/select.hpp"
+
+#include "evolve/judging/distances.hpp"
+#include "evolve/tuning.hpp"
+
+#include <algorithm>
+#include <map>
+#include <numeric>
+
+namespace cultivar {
+namespace {
+
+// Of all distances in form: 1 at the default strength.
+double reach_at(double strength) {
+    return std::min(strength + 0.5, 1.5 * strength + 0.3);
+}
+
+// What a sound candidate adds to the grid so far.
+struct Standing {
+    Candidate* candidate;
+    PosedForm form;
+    double twin_form;
+    double nearest_form = 1;   // of all in the grid or seen before
+    double nearest_colour = 1; // of those in the same form
+    double liking = 0;         // in standard deviations
+    bool takes_after = true;   // of the last grid, its mother is the nearest in form or in colour
+    bool is_taken = false;
+
+    // Returns the two distances. What is no longer in sight counts for half.
+    std::pair<double, double> compare(const Look& other, bool is_in_sight = true) {
+        const double in_form = form.distance_to(other),
+                     in_colour = colour_distance(*candidate->child.look, other);
+        nearest_form =
+            std::min(nearest_form, is_in_sight ? in_form : (in_form + tuning.new_form) / 2);
+        if (in_form < tuning.refined_form) {
+            // New inks on the same ground hardly change a picture that is mostly ground.
+            const double seen =
+                std::min(in_colour, 2 * tone_distance(*candidate->child.look, other));
+            nearest_colour = std::min(nearest_colour, seen);
+            if (in_form < twin_form / (is_in_sight ? 1 : 2) && seen < tuning.twin_colour)
+                candidate->rejection = Rejection::twin;
+        }
+        return {in_form, in_colour};
+    }
+};
+
+std::vector<Standing> standings_of(std::span<Candidate> candidates, const Selector& selector) {
+    std::vector<Standing> standings;
+    double sum = 0, squares = 0;
+    for (Candidate& candidate : candidates) {
+        if (!candidate.is_sound()) continue;
+        candidate.rejection = Rejection::none;
+        Standing& standing = standings.emplace_back(
+            Standing{&candidate, PosedForm(*candidate.child.look),
+                     tuning.twin_form * std::min(reach_at(selector.strength), 1.0)});
+        bool in_form = true, in_colour = true;
+        for (const Cell& cell : selector.parents) {
+            const bool is_bred_from =
+                std::ranges::count(selector.slots, &cell - selector.parents.data(), &Slot::mother) >
+                0;
+            const auto [form, colour] = standing.compare(*cell.individual.look, is_bred_from);
+            if (cell.individual.name == candidate.child.name) continue;
+            in_form &= candidate.form < form, in_colour &= candidate.colour < colour;
+        }
+        standing.takes_after = in_form || in_colour;
+        for (const Look& look : selector.seen) standing.compare(look, false);
+        sum += candidate.liking, squares += candidate.liking * candidate.liking;
+    }
+    const auto count = static_cast<double>(standings.size());
+    const double spread = std::sqrt(std::max(0.0, squares / count - std::pow(sum / count, 2)));
+    for (Standing& standing : standings)
+        standing.liking = spread > 0 ? (standing.candidate->liking - sum / count) / spread : 0;
+    return standings;
+}
+
+// Up to 1. Beyond what is wanted, more distance is no better, or the broken would always win.
+double newness(const Standing& standing, double strength) {
+    const double reach = reach_at(strength);
+    switch (standing.candidate->kind) {
+    case ChildKind::new_colours: return std::min(standing.nearest_colour / tuning.new_colours, 1.0);
+    case ChildKind::refinement:
+        return 1 - std::abs(standing.candidate->form - tuning.refined_form * reach) /
+                       (tuning.new_form * reach);
+    default: // the same wood with its trees shuffled is not new
+        return std::min((standing.nearest_form - standing.candidate->chance_form / 2) /
+                            (tuning.new_form * reach),
+                        1.0);
+    }
+}
+
+// Each mother's first slot comes before any mother's second, so that all choose on equal terms.
+std::vector<std::size_t> turns_of(std::span<const Slot> slots) {
+    std::vector<std::size_t> turns(slots.size()), places(slots.size());
+    std::iota(turns.begin(), turns.end(), 0);
+    for (std::size_t i = 1; i < slots.size(); ++i)
+        places[i] = slots[i].mother == slots[i - 1].mother ? places[i - 1] + 1 : 0;
+    std::ranges::stable_sort(turns, {}, [&](std::size_t i) { return places[i]; });
+    return turns;
+}
+
+} // namespace
+
+std::vector<std::optional<std::size_t>> select(std::span<Candidate> candidates,
+                                               const Selector& selector) {
+    std::vector<Standing> standings = standings_of(candidates, selector);
+    std::vector<std::optional<std::size_t>> chosen(selector.slots.size());
+    std::map<std::pair<std::size_t, std::string_view>, double> repeats; // by mother and operator
+    const auto move_of = [](const Candidate& candidate) {
+        return std::pair(candidate.mother, candidate.made_by->name);
+    };
+    double surprises = 0;
+    for (const std::size_t turn : turns_of(selector.slots)) {
+        const Slot& slot = selector.slots[turn];
+        const bool ignores_liking = (surprises += selector.novelty) >= 1;
+        surprises -= ignores_liking;
+        const auto merit = [&](const Standing& standing) {
+            const Candidate& candidate = *standing.candidate;
+            // A new form may stand in for any kind, if it is much the better.
+            const double fit = candidate.kind == slot.kind             ? 0
+                               : candidate.kind == ChildKind::new_form ? -tuning.stand_in_cost
+                                                                       : -2 * tuning.stand_in_cost;
+            return fit + newness(standing, selector.strength) +
+                   tuning.soundness_weight *
+                       (candidate.quality > 0 ? candidate.quality / 2 : candidate.quality) +
+                   tuning.kinship_weight * standing.takes_after -
+                   (candidate.kind == ChildKind::new_form
+                        ? tuning.repeat_weight * repeats[move_of(candidate)] /
+                              std::max(candidate.made_by->weight, 2.0)
+                        : 0) +
+                   (ignores_liking ? 0 : selector.liking_weight * standing.liking);
+        };
+        Standing* best = nullptr;
+        for (Standing& standing : standings)
+            if (standing.candidate->mother == slot.mother && !standing.is_taken &&
+                standing.candidate->rejection == Rejection::none &&
+                (!best || merit(standing) > merit(*best)))
+                best = &standing;
+        if (!best) continue;
+
+        best->is_taken = true;
+        chosen[turn] = best->candidate - candidates.data();
+        ++repeats[move_of(*best->candidate)];
+        for (Standing& other : standings)
+            if (!other.is_taken) other.compare(*best->candidate->child.look);
+    }
+    return chosen;
+}
+
+} // namespace cultivar
