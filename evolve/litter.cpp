@@ -98,6 +98,21 @@ void fill_anyhow(Choices& chosen, std::span<const Slot> slots,
     }
 }
 
+// New forms that are all in their mother's colours look more alike than they are. One that is known
+// for hers by its form can afford a palette of its own.
+Individual finished(const Candidate& chosen, const Slot& slot, const Parent& mother,
+                    const Breeding& breeding, Key key, const std::stop_token& stop) {
+    if (slot.kind > ChildKind::hybrid || chosen.kind == ChildKind::new_colours ||
+        !chosen.is_known_by_form || breeding.goal)
+        return chosen.child;
+    std::optional<Candidate> painted = repainted(chosen, mother, breeding.settings, key);
+    if (!painted) return chosen.child;
+    evaluate(*painted, mother, stop);
+    return painted->is_sound() && painted->quality > chosen.quality - tuning.repaint_loss
+               ? painted->child
+               : chosen.child;
+}
+
 } // namespace
 
 std::vector<Individual> breed_litter(const Breeding& breeding, std::size_t count,
@@ -110,12 +125,12 @@ std::vector<Individual> breed_litter(const Breeding& breeding, std::size_t count
         plan(breeding.cells, settings, count, child_key(breeding.key, name_key("plan")));
     const std::vector<Parent> parents = parents_for(slots, breeding, stop);
     const History history = history_of(breeding, stop);
-    const Selector selector{slots,
-                            history.parents,
-                            history.seen,
-                            settings.strength,
-                            breeding.goal ? tuning.goal_weight : tuning.taste_weight,
-                            settings.novelty};
+    Selector selector{slots,
+                      history.parents,
+                      history.seen,
+                      settings.strength,
+                      breeding.goal ? tuning.goal_weight : tuning.taste_weight,
+                      settings.novelty};
 
     std::vector<Experience> experience(parents.size());
     std::vector<Candidate> candidates;
@@ -147,15 +162,18 @@ std::vector<Individual> breed_litter(const Breeding& breeding, std::size_t count
             std::ranges::count_if(candidates, &Candidate::made_by) >= std::ssize(slots) &&
             (!history.liking || is_spent(candidates, round, count)))
             break;
+        selector.admits_twins = round == tuning.most_rounds;
         if (settings.screening && is_spent(candidates, round, count))
             chosen = select(candidates, selector);
     }
     fill_anyhow(chosen, slots, candidates, settings.screening);
 
-    std::vector<Individual> litter;
-    litter.reserve(count);
-    for (const std::optional<std::size_t> choice : chosen)
-        litter.push_back(candidates[*choice].child);
+    std::vector<Individual> litter(count);
+    share(count, [&](std::size_t i) {
+        const Candidate& one = candidates[*chosen[i]];
+        litter[i] = finished(one, slots[i], parents[one.mother], breeding,
+                             child_key(breeding.key, candidates.size() + i), stop);
+    });
     return litter;
 }
 

@@ -14,10 +14,10 @@ struct Tuning {
     // Plan
 
     // Shares of the children at strengths 0, 0.5 and 1. The rest are refinements.
-    std::array<double, 3> new_form_share{0.04, 0.72, 0.92};
-    std::array<double, 3> new_colours_share{0.04, 0.15, 0.08};
+    std::array<double, 3> new_form_share{0.04, 0.74, 0.92};
+    std::array<double, 3> new_colours_share{0.04, 0.13, 0.08};
     // Of the new forms of a parent that has a mate. Most crosses are less good than either parent.
-    double hybrid_share = 0.18;
+    double hybrid_share = 0.14;
 
     // Propose
 
@@ -25,13 +25,14 @@ struct Tuning {
     Interval jump{1.3, 2.5};
     // From the founder's value. Its author chose that well, and a random walk would leave it for
     // good.
-    double most_drift = 3;
+    double most_drift = 2.5;
     // An author names the numbers that matter, and spells out those that close a figure.
     double named_weight = 5, formula_weight = 0.4, closing_weight = 0.1;
     // A few degrees off a regular angle, spokes bend into spiral arms.
     Interval near_miss{0.6, 3};
-    // Of a symmetry or a ring. Beyond eight, copies blur into a plain disc.
-    std::array<int, 8> folds{2, 3, 4, 5, 5, 6, 6, 8};
+    // Of a symmetry or a ring. Beyond eight, copies blur into a plain disc, and four hooked arms
+    // can make a swastika.
+    std::array<int, 7> folds{2, 3, 5, 5, 6, 6, 8};
     // What new parts are like: far enough from their parent to be seen, and near enough to belong.
     Interval branch_angle{30, 80}, fan_angle{14, 38}, twist{6, 30};
     Interval part_size{0.45, 0.8};    // against the part that it comes from
@@ -39,12 +40,14 @@ struct Tuning {
     Interval zoom{1.4, 2.1};          // of a close-up
     Interval breadth{0.4, 1};         // of a bead or a leaf, against its length
     // A curve of this many steps across shows both its outline and its path in a cell of the grid.
-    Interval curve_extent{14, 52};
+    Interval curve_extent{24, 60};
     // Of a recursion's shrinking, the share that new branches may undo without a runaway.
     Interval spare_ink{0.35, 0.75};
-    // That a change of structure comes with a jump in the numbers, or with new colours. More new
-    // colours than this, and a child is no longer known for its parent's.
-    double extra_jump_chance = 0.35, extra_palette_chance = 0.08;
+    // That a change of structure comes with a jump in the numbers.
+    double extra_jump_chance = 0.35;
+    // That a new form gets a new palette too, if its form alone shows whose child it is, and the
+    // quality that it may lose by that.
+    double repaint_chance = 0.7, repaint_loss = 0.7;
     // How far a new palette's lightness is drawn back to the picture's own, so that its form reads.
     double kept_lightness = 0.6;
     // How far a ground may be from its scheme's darkest or palest colour, toward the next.
@@ -56,11 +59,14 @@ struct Tuning {
 
     // Work, in the units of cost.hpp: for each cell, and for one picture that is no costlier than
     // its mother's. A click then takes about as long whatever is being bred.
-    double allowance = 32, most_cost = 11;
-    int least_rounds = 2, usual_rounds = 9, most_rounds = 14;
+    double allowance = 44, most_cost = 11;
+    int least_rounds = 2, usual_rounds = 11, most_rounds = 14;
     // A sound child keeps these shares of the best of its line, or of plenty if that is less.
-    double kept_contrast = 0.5, kept_detail = 0.42, kept_fill = 0.5;
-    double plenty_of_contrast = 0.3, plenty_of_detail = 0.26, plenty_of_fill = 0.45;
+    double kept_contrast = 0.5, kept_detail = 0.4, kept_fill = 0.5;
+    double plenty_of_contrast = 0.3, plenty_of_detail = 0.27, plenty_of_fill = 0.45;
+    // Of its line's detail, fill and coverage: below this share a child's quality falls steeply.
+    double free_share = 0.74;
+    double plain_order = 0.7; // from which anyone would call a picture symmetric
     // Of the picture: less ink is a blank, and more in one flat colour is a blot.
     double least_coverage = 0.02, most_flat = 0.3;
     // A source may be this many times as long as its founder's, and this many lines more.
@@ -69,11 +75,13 @@ struct Tuning {
     // Select
 
     // Distances in form and in colour. Twins are near in both.
-    double twin_form = 0.19, twin_colour = 0.15;
-    double refined_form = 0.25, new_form = 0.48, new_colours = 0.4;
+    double twin_form = 0.21, twin_colour = 0.15;
+    double refined_form = 0.28, new_form = 0.5, new_colours = 0.4;
     // What counts in a candidate's merit, beside 1 for being wholly new.
-    double soundness_weight = 0.45, kinship_weight = 0.5, repeat_weight = 0.4;
-    double stand_in_cost = 0.4; // of taking a cell that was planned for another kind of child
+    double soundness_weight = 0.42, kinship_weight = 0.55, repeat_weight = 0.4;
+    double free_loss = 0.4; // of quality, which any real change may cost
+    // Of taking a cell that was planned for another kind of child, by the kind that takes it.
+    std::array<double, 4> stand_in_costs{0.3, 0.6, 1.2, 1.9};
     double taste_weight = 0.12, goal_weight = 1; // for each standard deviation of liking
 };
 

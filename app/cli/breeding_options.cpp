@@ -47,7 +47,8 @@ OptionGroup breeding_options() {
           "only this many of the best stay in the grid (default: all favourites do)"},
          {"--settings", "FILE.json", "any of the settings; flags win over the file"},
          {"--no-screening", "", "show children as they come, blanks and twins too"},
-         {"--no-taste", "", "do not prefer children like those rated so far"},
+         {"--learn-taste", "", "break ties for children like those rated so far"},
+         {"--no-taste", "", "do not, even if the run or the settings file says so"},
          {"--plain", "", "the published algorithm alone, with nothing screened out"}}};
 }
 
@@ -75,6 +76,7 @@ Settings read_settings(const Arguments& arguments, Settings base) {
     for (const std::string& name : settings.operators)
         index_among("--operators", name, operator_names());
     if (arguments.has("--no-screening")) settings.screening = false;
+    if (arguments.has("--learn-taste")) settings.taste = true;
     if (arguments.has("--no-taste")) settings.taste = false;
     if (arguments.has("--plain")) settings.plain = true;
     return settings;

@@ -115,7 +115,7 @@ void paint(Attempt& attempt, const Program& program, const GrowOptions& options)
     } else {
         attempt.drawing = draw(derivation, program, options.budget.shapes, options.stop);
         add_symmetry(attempt.drawing, derivation.settings, options.budget.shapes);
-        frame(scene, options);
+        frame(scene, options, derivation.settings.usable_zoom());
     }
     if (options.traces && options.traces->skeleton) attempt.bare = without_copies(attempt.drawing);
     apply_styles(attempt.drawing, derivation.settings);

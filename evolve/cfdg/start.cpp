@@ -73,7 +73,7 @@ Outcome single_out(const Cross& cross, const Edit& edit) {
     if (edit.one_in(3)) {
         start_spiral({Survey(design), nullptr}, edit);
     } else if (!edit.one_in(4)) {
-        repeat_around(design, 2 + edit.folds(), edit);
+        repeat_around(design, std::max(edit.folds(), edit.folds()), edit);
     }
     return cultivar::Change{Effect::singled_out, things_named(call.name, "parts")};
 }
@@ -98,12 +98,19 @@ Outcome start_spiral(const Cross& cross, const Edit& edit) {
     return change;
 }
 
-// A scene is enlarged within its frame, about some point of it, or is shown whole again.
+// A scene is enlarged within its frame, about some point of it, or is shown whole again. A rosette
+// is cut to a square, as a tile. Other figures look worse for being cut.
 Outcome reframe(const Cross& cross, const Edit& edit) {
     const Survey& survey = cross.child;
     const Variable* size = find<Variable>(survey.design(), "CF::Size");
     const auto* frame = size ? std::get_if<Adjustment>(&size->value.node) : nullptr;
-    if (!frame || !survey.edits_all()) return {};
+    if (!survey.edits_all()) return {};
+    if (!has_frame(survey.design()) && edit.layout.is_centred && edit.layout.disc_width > 0) {
+        const double side = with_digits(edit.layout.disc_width / edit.draw(tuning.zoom), 2);
+        set_setting(survey.design(), "CF::Size", {Adjustment{{make_term(TermKind::size, side)}}});
+        return cultivar::Change{Effect::reframed};
+    }
+    if (!frame) return {};
     Adjustment& start = *survey.start().adjustment;
     if (survey.start().scale > tuning.jump.least) {
         std::erase_if(start.terms, [](const Term& term) { return is_geometric(term.kind); });

@@ -17,13 +17,16 @@ double lightness_of(Colour colour) {
     return oklab_of(colour).lightness;
 }
 
-// Chroma is held in check, and a dark yellow, which is olive drab, becomes brown or green.
+// Chroma is held in check. A dark yellow, which is olive drab, becomes brown or green, and the
+// darkest brown, which is mud as a ground, becomes a warm black.
 Colour clear_colour(double lightness, double chroma, double hue) {
     constexpr double yellow = 100 * degree, band = 45 * degree, lightest_olive = 0.78;
     const double from_yellow = std::remainder(hue - yellow, 360 * degree);
     const double depth = std::clamp(4 * (lightest_olive - lightness), 0.0, 1.0);
     if (std::abs(from_yellow) < band * depth)
         hue = yellow + std::copysign(band * depth, from_yellow);
+    if (lightness < middle_lightness / 2 && std::abs(from_yellow + band / 2) < band * 5 / 4)
+        chroma = std::min(chroma, grey_chroma / 3);
     const std::complex<double> tint = std::polar(std::min(chroma, tuning.most_chroma), hue);
     return colour_of(Oklab{std::clamp(lightness, 0.0, 1.0), tint.real(), tint.imag()});
 }
@@ -43,7 +46,9 @@ double tint_gap(Oklab a, Oklab b) {
 Scheme random_scheme(const Edit& edit) {
     Scheme scheme = scheme_numbered(edit.random.below(scheme_count()));
     const double tint = edit.draw(tuning.ground_tint);
-    scheme.front() = colour_of(between(oklab_of(scheme[0]), oklab_of(scheme[1]), tint / 2));
+    const Colour dark = colour_of(between(oklab_of(scheme[0]), oklab_of(scheme[1]), tint / 2));
+    scheme.front() =
+        clear_colour(lightness_of(dark), std::abs(tint_of(dark)), std::arg(tint_of(dark)));
     scheme.back() = colour_of(between(oklab_of(scheme[5]), oklab_of(scheme[4]), tint));
     return scheme;
 }

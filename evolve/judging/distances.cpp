@@ -25,7 +25,7 @@ int total(const std::array<std::uint8_t, Size>& bytes) {
 int relief_of(const Look::Plane& edges) {
     Look::Plane even;
     even.fill(Look::mean_edge);
-    return total_gap(edges, even) + cells * Look::mean_edge / 10;
+    return total_gap(edges, even) + cells * Look::mean_edge / 6;
 }
 
 // How closely its edges are packed where there are any.
@@ -49,7 +49,7 @@ double PosedForm::distance_to(const Look& other) const {
     int least = INT32_MAX;
     for (const Look::Plane& pose : poses_) least = std::min(least, total_gap(pose, other.edges));
     return std::min(1.0, static_cast<double>(least) / (relief_ + relief_of(other.edges)) +
-                             unlike(grain_, grain_of(other), 0.1) / 4);
+                             unlike(grain_, grain_of(other), 0.1) / 6);
 }
 
 double form_distance(const Look& a, const Look& b) {

@@ -4,6 +4,7 @@
 #include <complex>
 #include <numbers>
 #include <numeric>
+#include <utility>
 
 namespace cultivar {
 namespace {
@@ -88,6 +89,28 @@ double richness_of(const Image& picture) {
     return bits / 9;
 }
 
+// Cells belong to one piece if they touch, even at a corner, and each has some edges or some ink.
+double unity_of(const Look& look) {
+    std::array<bool, cells> is_left;
+    for (int cell = 0; cell < cells; ++cell)
+        is_left[cell] = look.edges[cell] > 0 || look.ink[cell] > clear_edge;
+    int all = 1, largest = 0;
+    for (int first = 0; first < cells; ++first) {
+        if (!std::exchange(is_left[first], false)) continue;
+        int piece = 0;
+        for (std::vector open{first}; !open.empty();) {
+            const int x = open.back() % side, y = open.back() / side;
+            piece += look.edges[open.back()];
+            open.pop_back();
+            for (int v = std::max(y - 1, 0); v <= std::min(y + 1, side - 1); ++v)
+                for (int u = std::max(x - 1, 0); u <= std::min(x + 1, side - 1); ++u)
+                    if (std::exchange(is_left[v * side + u], false)) open.push_back(v * side + u);
+        }
+        all += piece, largest = std::max(largest, piece);
+    }
+    return 1.0 * largest / all;
+}
+
 // Vivid, light greens and cyans are what a hue that wanders runs into.
 bool glares(const Look& look, int cell) {
     const Oklab colour = look.tone_at(cell);
@@ -140,6 +163,7 @@ void measure_edges(const Image& picture, Look& look) {
                      .order = byte(symmetry_of(look.edges)),
                      .coherence = byte(aligned / edged),
                      .richness = byte(richness_of(picture)),
+                     .unity = byte(unity_of(look)),
                      .glare = byte(glaring / cells)};
 }
 

@@ -282,7 +282,7 @@ Oklab Look::tone_at(int cell) const {
 }
 
 Soundness Look::soundness() const {
-    const auto [detail, fill, flat, order, coherence, richness, glare] = measures;
+    const auto [detail, fill, flat, order, coherence, richness, unity, glare] = measures;
     return {squared(features.density[0]),
             squared(features.density[1]),
             squared(detail),
@@ -291,6 +291,7 @@ Soundness Look::soundness() const {
             order / 255.0,
             coherence / 255.0,
             richness / 255.0,
+            unity / 255.0,
             glare / 255.0};
 }
 

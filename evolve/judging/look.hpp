@@ -41,7 +41,7 @@ struct Look {
     Plane edges;                // their density, whatever their colour; its mean is `mean_edge`
     Features features;
     struct Measures { // shares, as Soundness describes them; of detail, its square root
-        std::uint8_t detail, fill, flat, order, coherence, richness, glare;
+        std::uint8_t detail, fill, flat, order, coherence, richness, unity, glare;
         bool operator==(const Measures&) const = default;
     } measures;
     bool operator==(const Look&) const = default;

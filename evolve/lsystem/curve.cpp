@@ -151,7 +151,7 @@ std::optional<Walk> walk(const Curve& curve, std::size_t least_lines) {
 }
 
 bool fit(Curve& curve, double extent) {
-    constexpr double picture_side = 800, line_share = 0.38, widest = 14;
+    constexpr double picture_side = 800, line_share = 0.46, widest = 14;
     constexpr std::size_t least_lines = 100;
     double least_error = std::log(3.0);
     curve.steps = 0;

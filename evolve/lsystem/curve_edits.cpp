@@ -96,7 +96,7 @@ bool is_ordered(const std::optional<Walk>& own, double most_retraced) {
 }
 
 double tolerance_of(const Curve& curve) {
-    return std::min(walk(curve, trial_lines).value_or(Walk{}).retraced, 0.2) + 0.03;
+    return std::clamp(walk(curve, trial_lines).value_or(Walk{}).retraced, 0.02, 0.2);
 }
 
 } // namespace
@@ -135,7 +135,7 @@ std::optional<Curve> around_polygon(const Curve& curve, int sides, Random& rando
     child.axiom.clear();
     for (int i = 0; i < sides; ++i) child.axiom += side;
     const bool is_new = child.axiom != curve.axiom;
-    return is_new && is_ordered(walk(child, trial_lines * sides), 4 * tolerance_of(curve))
+    return is_new && is_ordered(walk(child, trial_lines * sides), 2 * tolerance_of(curve))
                ? std::optional(child)
                : std::nullopt;
 }

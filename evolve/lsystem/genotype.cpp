@@ -40,15 +40,10 @@ public:
           survey_(parsed_.grammar, parsed_.census), unused_(unused_in(parsed_.grammar)) {
         genome = own;
         genes = genes_of(Survey(parsed_.grammar, parsed_.census, aim_), own.text, *own.language);
-        // Far from its lattice's angle, a curve is scribble.
+        // Off its lattice's angle, a curve is scribble.
         if (curve_of(survey_))
             for (Gene& gene : genes)
-                if (gene.key == "angle") {
-                    const double lattice = 15 * std::round(gene.value() / 15);
-                    gene.slider = {lattice - tuning.near_miss.most,
-                                   lattice + tuning.near_miss.most};
-                    gene.weight = std::min(gene.weight, 1.0);
-                }
+                if (gene.key == "angle" && std::remainder(gene.value(), 15) == 0) gene.weight = 0;
     }
 
     bool offers(std::string_view name) const override {
@@ -58,6 +53,10 @@ public:
     std::optional<Mutant> rewrite(std::string_view name, const std::string& text,
                                   const Genotype* mate, const Edit& edit) const override {
         const Survey* other = mate ? &static_cast<const LsystemGenotype*>(mate)->survey_ : nullptr;
+        // A curve gets blind edits only when they are asked for by name.
+        if ((name == "rule-mutation" || name == "creative") && edit.settings.operators.empty() &&
+            curve_of(survey_))
+            return {};
         Settings settings = edit.settings;
         // A little chance turns an orderly figure to scribble.
         if (!has_chance(survey_)) settings.new_rule_chance *= settings.new_rule_chance;

@@ -16,7 +16,7 @@ Outcome edit_curve(Curve curve, Script& script, const Edit& edit) {
         if (std::optional<Curve> child = with_new_generator(curve, edit.random))
             curve = std::move(*child), change = {Effect::new_path};
     if (const std::vector<int> polygons = polygons_for(curve);
-        !polygons.empty() && (!change || !edit.one_in(3))) {
+        !polygons.empty() && (!change || !edit.one_in(6))) {
         const int sides = edit.random.pick(polygons);
         if (std::optional<Curve> child = around_polygon(curve, sides, edit.random)) {
             curve = std::move(*child);

@@ -202,9 +202,23 @@ Outcome change_habit(const Cross& cross, const Edit& edit) {
     return Change{droops ? Effect::bent : Effect::twisted};
 }
 
+// A rosette is cut to a square, as a tile, or is shown whole again.
+Outcome reframe(const Survey& survey, const Edit& edit) {
+    if (!survey.aims_at_all()) return {};
+    if (is_set(survey, "__zoom")) {
+        remove_global(survey.script(), "__zoom");
+        return Change{Effect::seen_whole};
+    }
+    if (edit.layout.disc_width == 0) return {};
+    set_global(survey.script(), "__zoom", edit.draw(tuning.zoom));
+    return Change{Effect::reframed};
+}
+
 } // namespace
 
 Outcome change_structure(const Cross& cross, const Edit& edit) {
+    if (edit.one_in(4))
+        if (Outcome change = reframe(cross.child, edit)) return change;
     // Any other edit makes a curve scribble.
     if (curve_of(cross.child)) return edit_in_order(cross, edit);
     return try_moves<Cross>(

@@ -19,6 +19,7 @@ struct Layout {
     bool is_centred = false;     // it lies around its origin, and does not grow away from it
     double lines = 0, discs = 0; // shares of its shapes
     double most_copies = 100;    // of it, that would still be quick enough to draw
+    double disc_width = 0;       // in its own units, if it is a solid, symmetric figure
 };
 
 struct Edit {

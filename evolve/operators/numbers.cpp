@@ -55,10 +55,14 @@ bool are_twins(const Gene& a, const Gene& b) {
            a.things == b.things && a.value() != 0 && std::abs(a.value()) == std::abs(b.value());
 }
 
-// Whether a value is further from the founder's than a line should wander. Angles have no such
-// limit.
+// Whether a value is further from the founder's than a line should wander. A slight angle, such as
+// a lean, stays slight, and a wide one is free.
 bool has_drifted(const Gene& gene, double value) {
-    if (!gene.first_value || gene.role == Role::angle) return false;
+    if (!gene.first_value) return false;
+    if (gene.role == Role::angle)
+        return std::abs(*gene.first_value) < tuning.twist.most &&
+               std::abs(value) > std::max({tuning.most_drift * std::abs(*gene.first_value),
+                                           tuning.fan_angle.least, std::abs(gene.value())});
     const auto size = [&](double number) {
         return gene.role == Role::ratio ? std::log(number) : number;
     };

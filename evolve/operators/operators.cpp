@@ -17,7 +17,7 @@ constexpr OperatorInfo table[] = {
      "Rewoven", new_form, 3},
     {"rendition", "Draws the same skeleton otherwise, as in beads, leaves or ribbons.", "Redrawn",
      new_form, 3},
-    {"return", "Takes back numbers or rules from an ancestor.", "Throwback", new_form, 3},
+    {"return", "Takes back numbers or rules from an ancestor.", "Throwback", new_form, 5},
     {"reseed", "Draws another member of a random grammar's family.", "Cousin", new_form, 0.3},
     {"creative", "Replaces part of a formula with a new random one.", "Rebuilt", new_form, 0.4},
     {"rule-mutation", "Inserts, removes, replaces or reorders the parts of a rule.", "Rewoven",

@@ -22,7 +22,7 @@ struct Settings {
     std::map<std::string, double> weights; // by operator, in place of its own weight
 
     bool screening = true; // choose the grid from more candidates, by their pictures
-    bool taste = true;     // and by what the ratings say of the viewer
+    bool taste = false;    // and by what the ratings say of the viewer
     double novelty = 0.25; // the share of cells that ignore taste
 
     Selection selection = Selection::rank;

@@ -43,7 +43,7 @@ constexpr Setting table[] = {
     {"screening", "Screening", "Screen children",
      "Breed spare children, and leave out blanks, blots and twins.",
      SwitchSetting{&Settings::screening}},
-    {"taste", "Screening", "Learn my taste", "Prefer children that are like the ones rated so far.",
+    {"taste", "Screening", "Learn my taste", "Break ties for children like the ones rated so far.",
      SwitchSetting{&Settings::taste}},
     {"novelty", "Screening", "Room for surprises", "The share of the grid that ignores that taste.",
      fraction(&Settings::novelty)},

@@ -30,11 +30,12 @@ struct Candidate {
     std::vector<std::size_t> genes; // the mother's that were moved
 
     Rejection rejection = Rejection::unchanged;
-    double form = 0, colour = 0; // distances from its mother
-    double chance_form = 0;      // how far a new seed alone would have taken it in form
-    double quality = 0;          // 0 for as sound as the best of its line, and less for less
-    double liking = 0;           // as the taste model or the goal has it
-    double cost = 0;             // of making and judging it, in the units of cost.hpp
+    double form = 0, colour = 0;   // distances from its mother
+    double chance_form = 0;        // how far a new seed alone would have taken it in form
+    double quality = 0;            // 0 for as sound as the best of its line, and less for less
+    double liking = 0;             // as the taste model or the goal has it
+    double cost = 0;               // of making and judging it, in the units of cost.hpp
+    bool is_known_by_form = false; // of the last grid, its mother is plainly the nearest
 
     bool is_sound() const { return rejection >= Rejection::twin; }
 };

@@ -22,11 +22,31 @@ double quality_of(const Soundness& own, const Soundness& line) {
     const auto above = [&](double Soundness::*measure) {
         return std::max(0.0, own.*measure - line.*measure);
     };
-    return -shortfall(own.contrast, tuning.plenty_of_contrast) -
-           shortfall(own.detail, std::max(line.detail, tuning.plenty_of_detail)) / 2 -
-           shortfall(own.fill, tuning.plenty_of_fill) / 2 - 3 * above(&Soundness::flat) -
-           8 * above(&Soundness::glare) - below(&Soundness::order) / 2 -
-           2 * below(&Soundness::coherence) - 3 * below(&Soundness::richness);
+    // A child is free to be a little lighter than its line, or all would fill the same silhouette.
+    const auto lost = [&](double Soundness::*measure) {
+        return shortfall(own.*measure, line.*measure * tuning.free_share);
+    };
+    const double lost_body =
+        lost(&Soundness::detail) + lost(&Soundness::fill) +
+        std::min(lost(&Soundness::coverage), shortfall(own.coverage, tuning.plenty_of_fill));
+    // Nor should it clot, as a line would that was only ever kept from thinning.
+    const auto gained = [&](double Soundness::*measure, double plenty) {
+        return shortfall(std::max(line.*measure, plenty), own.*measure * 9 / 10);
+    };
+    const double clutter = gained(&Soundness::fill, tuning.plenty_of_fill * 3 / 2) +
+                           gained(&Soundness::detail, tuning.plenty_of_detail) +
+                           gained(&Soundness::coverage, tuning.plenty_of_fill);
+    const double thinness = shortfall(own.contrast, tuning.plenty_of_contrast) +
+                            shortfall(own.detail, tuning.plenty_of_detail) / 2 +
+                            shortfall(own.fill, tuning.plenty_of_fill) / 2;
+    // Only a line that was plainly symmetric looks broken when it is not, and a figure that comes
+    // apart looks broken unless its pieces are in order.
+    const double lost_order = below(&Soundness::order) * line.order * line.order;
+    const double lost_unity = below(&Soundness::unity) * (3.0 / 2 - own.order);
+    return above(&Soundness::order) / 4 - thinness * 2 / 3 - (lost_body + clutter) * 3 / 2 -
+           2 * lost_order - 3 * lost_unity - 3 * above(&Soundness::flat) -
+           8 * above(&Soundness::glare) - 3 * below(&Soundness::coherence) -
+           3 * below(&Soundness::richness);
 }
 
 double most_lines(const Individual& child) {

@@ -80,6 +80,7 @@ Parent study(const Individual& individual, const Breeding& breeding, const std::
     std::optional<Scene> cousin = another_member(bare, growth.scene, options);
     parent.is_random = cousin.has_value();
     parent.shown_colours = parent.own_colours = main_colours(growth.scene, main_inks);
+    parent.palette = header.palette;
     if (!header.palette.colours.empty()) parent.shown_colours = header.palette.colours;
     if (parent.own_colours.size() == 2) {
         const Genome shaded{genome.language, parent.genotype->shaded(bare.text)};
@@ -95,6 +96,9 @@ Parent study(const Individual& individual, const Breeding& breeding, const std::
             form_distance(parent.portrait.look, look_of(rasterise(*cousin, stop)));
     parent.layout = layout_of(growth.scene);
     parent.layout.most_copies = tuning.most_cost / parent.portrait.cost;
+    if (const Soundness own = parent.portrait.look.soundness();
+        !parent.layout.bleeds && own.order > tuning.plain_order && own.fill > tuning.plenty_of_fill)
+        parent.layout.disc_width = bounds_of(growth.scene).width();
     parent.hidden_parts = parent.genotype->hidden_parts(genome.text, growth.scene.view);
     parent.standard = standard_of(parent, stop);
     return parent;

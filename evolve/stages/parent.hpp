@@ -1,6 +1,7 @@
 // All that the stages of breeding need to know of one parent, worked out once.
 #pragma once
 
+#include "core/scene/palette.hpp"
 #include "evolve/breeding.hpp"
 #include "evolve/colour/palettes.hpp"
 #include "evolve/judging/portrait.hpp"
@@ -23,6 +24,7 @@ struct Parent {
 
     bool needs_shading = false; // it has one ink, and its language can give it tones
     Colours own_colours;        // of its grammar, once shaded: the ground, then the main inks
+    Palette palette;            // in its header
     Colours shown_colours;      // the same, or the palette in its header
 };
 

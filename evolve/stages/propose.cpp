@@ -1,5 +1,6 @@
 #include "evolve/stages/propose.hpp"
 
+#include "core/text/header.hpp"
 #include "evolve/genes/pins.hpp"
 #include "evolve/operators/choose.hpp"
 #include "evolve/operators/numbers.hpp"
@@ -8,8 +9,15 @@
 namespace cultivar {
 namespace {
 
+constexpr std::size_t seeds = 1'000'000; // few enough digits to read out
+
 bool is_allowed(std::string_view name, const Settings& settings) {
     return weight_of(*operator_named(name), settings) > 0;
+}
+
+Mutant followed_by(Mutant first, Mutant second) {
+    first.changes.insert(first.changes.end(), second.changes.begin(), second.changes.end());
+    return {std::move(second.text), std::move(first.changes)};
 }
 
 Mutant credited(Mutant mutant, std::string_view operator_name) {
@@ -32,6 +40,10 @@ public:
                 : reshape(info);
         if (!mutant || mutant->changes.empty()) return {};
         mutant = credited(std::move(*mutant), info.name);
+        if (wants_seed(info))
+            mutant->text =
+                with_seed({genotype_.genome.language, mutant->text}, edit_.random.below(seeds))
+                    .text;
         if (info.changes == Focus::colour || !wants_palette(info)) return mutant;
         if (auto painted = recolour("palette", mutant->text, mother_, nullptr, edit_))
             return followed_by(std::move(*mutant), credited(std::move(*painted), "palette"));
@@ -39,18 +51,22 @@ public:
     }
 
 private:
-    static Mutant followed_by(Mutant first, Mutant second) {
-        first.changes.insert(first.changes.end(), second.changes.begin(), second.changes.end());
-        return {std::move(second.text), std::move(first.changes)};
+    bool may_reseed() const {
+        return mother_.is_random && edit_.settings.only.empty() &&
+               !is_pinned(genotype_.genome.text, seed_pin);
+    }
+
+    // A random scene whose parts all stay in their places is the same composition, however they
+    // change.
+    bool wants_seed(const OperatorInfo& info) const {
+        return info.makes == ChildKind::new_form && mother_.layout.bleeds && may_reseed() &&
+               is_allowed("reseed", edit_.settings) && !edit_.one_in(3);
     }
 
     // A drawing without colour is seldom worth printing as it is.
     bool wants_palette(const OperatorInfo& info) const {
         return info.makes != ChildKind::refinement && is_allowed("palette", edit_.settings) &&
-               (is_colourless(mother_.shown_colours)
-                    ? edit_.one_in(2)
-                    : edit_.random.chance(tuning.extra_palette_chance *
-                                          intensity_at(edit_.settings.strength)));
+               is_colourless(mother_.shown_colours) && edit_.one_in(6);
     }
 
     std::optional<Mutant> reshape(const OperatorInfo& info) {
@@ -85,33 +101,39 @@ private:
     }
 
     std::optional<Mutant> reseed() const {
-        const Genome& genome = genotype_.genome;
-        if (!mother_.is_random || !edit_.settings.only.empty() || is_pinned(genome.text, seed_pin))
-            return {};
-        return Mutant{with_seed(genome, edit_.random.below(1'000'000)).text, {{Effect::reseeded}}};
+        if (!may_reseed()) return {};
+        return Mutant{with_seed(genotype_.genome, edit_.random.below(seeds)).text,
+                      {{Effect::reseeded}}};
     }
 
-    // A cross with an ancestor, most often the founder, which does not become a parent. The child
-    // mostly sets off from there in a new direction.
+    // Some or all of an ancestor's form, most often the founder's, in the mother's palette. The
+    // child mostly sets off from there in a new direction. The ancestor does not become a parent.
     std::optional<Mutant> take_back() const {
         if (mother_.ancestors.empty()) return {};
         const Genome& ancestor =
             (edit_.one_in(3) ? edit_.random.pick(mother_.ancestors) : mother_.ancestors.back())
                 .genome;
         if (!can_mate(ancestor, genotype_.genome)) return {};
-        std::optional<Mutant> mutant = genotype_.rewrite("trait-crossover", genotype_.genome.text,
-                                                         genotype_of(ancestor, {}).get(), edit_);
+        const bool may_take_all = mother_.pinned.empty() && edit_.settings.only.empty() &&
+                                  edit_.settings.focus == Focus::all;
+        const bool takes_all =
+            may_take_all && is_allowed("bold", edit_.settings) && edit_.one_in(2);
+        std::optional<Mutant> mutant =
+            takes_all ? Mutant{with_header_palette(ancestor.text, mother_.palette)}
+                      : genotype_.rewrite("trait-crossover", genotype_.genome.text,
+                                          genotype_of(ancestor, {}).get(), edit_);
         if (!mutant) return {};
         mutant->changes = {{Effect::returned}};
-        if (!is_allowed("bold", edit_.settings) || edit_.one_in(4)) return mutant;
+        if (!takes_all && (!is_allowed("bold", edit_.settings) || edit_.one_in(4))) return mutant;
         const std::unique_ptr<Genotype> older =
             genotype_of({genotype_.genome.language, mutant->text}, edit_.settings.only);
         std::vector<double> weights;
         for (const Gene& gene : older->genes) weights.push_back(gene.weight);
         std::vector<std::size_t> moved; // not the mother's, so they teach nothing
-        return followed_by(std::move(*mutant), credited(move_genes(*older, std::move(weights), 2,
-                                                                   Stride::jump, edit_, moved),
-                                                        "bold"));
+        return followed_by(std::move(*mutant),
+                           credited(move_genes(*older, std::move(weights), 2 + takes_all,
+                                               Stride::jump, edit_, moved),
+                                    "bold"));
     }
 
     const Proposal& proposal_;
@@ -205,6 +227,26 @@ Candidate propose(const Proposal& proposal, Key key) {
             proposal.settings.focus == Focus::colour ? ChildKind::new_colours : info->makes;
         break;
     }
+    return candidate;
+}
+
+std::optional<Candidate> repainted(Candidate candidate, const Parent& mother,
+                                   const Settings& settings, Key key) {
+    Random random(key);
+    const Edit edit{settings, random, intensity_at(settings.strength), mother.layout};
+    Individual& child = candidate.child;
+    const bool is_due = is_colourless(mother.shown_colours) ||
+                        random.chance(tuning.repaint_chance * std::min(edit.intensity, 1.0));
+    if (!is_due || !is_allowed("palette", settings) ||
+        child.changes.back().operator_name == "palette")
+        return {};
+    const std::optional<Mutant> painted =
+        recolour("palette", child.genome.text, mother, nullptr, edit);
+    if (!painted) return {};
+    Mutant mutant = followed_by({child.genome.text, child.changes}, credited(*painted, "palette"));
+    child.genome.text = std::move(mutant.text);
+    child.changes = std::move(mutant.changes);
+    if (!keeps_pins(mother.pinned, child.genome)) return {};
     return candidate;
 }
 

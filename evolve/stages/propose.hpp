@@ -40,4 +40,8 @@ struct Proposal {
 // Its child has no changes if no operator found anything to do that the pins allow.
 Candidate propose(const Proposal& proposal, Key key);
 
+// By chance, the same child in a new palette, still to be evaluated.
+std::optional<Candidate> repainted(Candidate candidate, const Parent& mother,
+                                   const Settings& settings, Key key);
+
 } // namespace cultivar

@@ -23,7 +23,7 @@ struct Standing {
     double nearest_form = 1;   // of all in the grid or seen before
     double nearest_colour = 1; // of those in the same form
     double liking = 0;         // in standard deviations
-    bool takes_after = true;   // of the last grid, its mother is the nearest in form or in colour
+    double kinship = 1;        // how plainly it is its mother's, in form or in colour
     bool is_taken = false;
 
     // Returns the two distances. What is no longer in sight counts for half.
@@ -44,6 +44,12 @@ struct Standing {
     }
 };
 
+// 0 if another family is as near as its mother, and 1 if she is much the nearer.
+double kinship_of(double to_mother, double to_others) {
+    return std::clamp(3 * (to_others - to_mother) / std::max(to_others, tuning.twin_colour), 0.0,
+                      1.0);
+}
+
 std::vector<Standing> standings_of(std::span<Candidate> candidates, const Selector& selector) {
     std::vector<Standing> standings;
     double sum = 0, squares = 0;
@@ -53,16 +59,19 @@ std::vector<Standing> standings_of(std::span<Candidate> candidates, const Select
         Standing& standing = standings.emplace_back(
             Standing{&candidate, PosedForm(*candidate.child.look),
                      tuning.twin_form * std::min(reach_at(selector.strength), 1.0)});
-        bool in_form = true, in_colour = true;
+        double other_form = 1, other_colour = 1; // to the nearest that is not of its family
         for (const Cell& cell : selector.parents) {
             const bool is_bred_from =
                 std::ranges::count(selector.slots, &cell - selector.parents.data(), &Slot::mother) >
                 0;
             const auto [form, colour] = standing.compare(*cell.individual.look, is_bred_from);
             if (cell.individual.name == candidate.child.name) continue;
-            in_form &= candidate.form < form, in_colour &= candidate.colour < colour;
+            other_form = std::min(other_form, form);
+            other_colour = std::min(other_colour, colour);
         }
-        standing.takes_after = in_form || in_colour;
+        const double in_form = kinship_of(candidate.form, other_form);
+        candidate.is_known_by_form = in_form > 0;
+        standing.kinship = std::max(in_form, kinship_of(candidate.colour, other_colour * 3 / 4));
         for (const Look& look : selector.seen) standing.compare(look, false);
         sum += candidate.liking, squares += candidate.liking * candidate.liking;
     }
@@ -86,6 +95,11 @@ double newness(const Standing& standing, double strength) {
                             (tuning.new_form * reach),
                         1.0);
     }
+}
+
+// Quality counts in full only well below its line's, or the unchanged would always win.
+double worth_of(double quality) {
+    return quality / 4 + std::min(quality + tuning.free_loss, 0.0) * 3 / 4;
 }
 
 // Each mother's first slot comes before any mother's second, so that all choose on equal terms.
@@ -115,25 +129,27 @@ std::vector<std::optional<std::size_t>> select(std::span<Candidate> candidates,
         surprises -= ignores_liking;
         const auto merit = [&](const Standing& standing) {
             const Candidate& candidate = *standing.candidate;
-            // A new form may stand in for any kind, if it is much the better.
-            const double fit = candidate.kind == slot.kind             ? 0
-                               : candidate.kind == ChildKind::new_form ? -tuning.stand_in_cost
-                                                                       : -2 * tuning.stand_in_cost;
+            // A new form may stand in for any kind if it is much the better, and new colours only
+            // if nothing else will do.
+            const int kind = static_cast<int>(candidate.kind);
+            const double fit = candidate.kind == slot.kind ? 0 : -tuning.stand_in_costs[kind];
             return fit + newness(standing, selector.strength) +
-                   tuning.soundness_weight *
-                       (candidate.quality > 0 ? candidate.quality / 2 : candidate.quality) +
-                   tuning.kinship_weight * standing.takes_after -
+                   tuning.soundness_weight * worth_of(candidate.quality) +
+                   tuning.kinship_weight * standing.kinship -
                    (candidate.kind == ChildKind::new_form
                         ? tuning.repeat_weight * repeats[move_of(candidate)] /
                               std::max(candidate.made_by->weight, 2.0)
                         : 0) +
                    (ignores_liking ? 0 : selector.liking_weight * standing.liking);
         };
+        const auto rank = [&](const Standing& one) {
+            return std::pair(one.candidate->rejection, merit(one));
+        };
         Standing* best = nullptr;
         for (Standing& standing : standings)
             if (standing.candidate->mother == slot.mother && !standing.is_taken &&
-                standing.candidate->rejection == Rejection::none &&
-                (!best || merit(standing) > merit(*best)))
+                (selector.admits_twins || standing.candidate->rejection == Rejection::none) &&
+                (!best || rank(standing) > rank(*best)))
                 best = &standing;
         if (!best) continue;
 

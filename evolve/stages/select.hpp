@@ -12,8 +12,9 @@ struct Selector {
     std::span<const Cell> parents; // the whole grid that is bred from, with its looks
     std::span<const Look> seen;    // before that grid
     double strength = 0.5;
-    double liking_weight = 0; // of a standard deviation of liking, beside 1 for being wholly new
-    double novelty = 0;       // the share of cells that ignore liking
+    double liking_weight = 0;  // of a standard deviation of liking, beside 1 for being wholly new
+    double novelty = 0;        // the share of cells that ignore liking
+    bool admits_twins = false; // after all the others
 };
 
 // For each slot, the index of a candidate of its mother's, or nothing if she has none left that is

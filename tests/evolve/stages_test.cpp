@@ -107,12 +107,24 @@ Candidate evaluated(const Genome& child,
     return candidate;
 }
 
+TEST_CASE("a figure that has come apart is of less quality than one that holds together") {
+    const auto comb = [](const std::string& gap) {
+        return design("shape A { loop 2 [x " + gap +
+                      "] { SQUARE [s 4 0.1 x 2] loop 10 [x 0.4] SQUARE [s 0.1 8] } }");
+    };
+    const Breeding breeding = breeding_of(std::vector{comb("4")});
+    const Candidate whole = evaluated(comb("4"), breeding), broken = evaluated(comb("6"), breeding);
+    CHECK(whole.child.look->soundness().unity > 0.95);
+    CHECK(broken.child.look->soundness().unity < 0.6);
+    CHECK(broken.quality < whole.quality - 0.5);
+}
+
 TEST_CASE("each kind of broken child is refused for its own reason") {
     const auto reason = [](const Genome& child) { return evaluated(child).rejection; };
     CHECK(reason(wheel(7)) == Rejection::none);
     CHECK(reason(wheel(12, "b 1")) == Rejection::blank);
     CHECK(reason(wheel(12, "b 0.88")) == Rejection::faint);
-    CHECK(reason(design("shape A { CIRCLE [] }")) == Rejection::blot);
+    CHECK(reason(design("shape A { CIRCLE [s 1 0.65] }")) == Rejection::blot);
     CHECK(reason(design("shape A { loop 3 [x 3] CIRCLE [] }")) == Rejection::coarse);
     CHECK(reason(design("shape A { loop 6 [y 1] { loop 30 [x 1] CIRCLE [s 0.7] } }")) ==
           Rejection::sparse);

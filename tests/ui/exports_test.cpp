@@ -102,6 +102,15 @@ TEST_CASE_FIXTURE(Exporting, "the preview has the page's shape, and shows a tile
     CHECK(inked > 0);
 }
 
+TEST_CASE("the preview shows marks that grow from a speck too small for its own size") {
+    const Genome marked = genome_of(decode_source("marked.cfdg", R"(startshape Sheet
+CF::Size = [s 1]
+shape Sheet { SQUARE [b 1] Speck [s 0.001] }
+shape Speck { CIRCLE [s 200] }
+)"));
+    CHECK(export_preview(marked, ExportForm{}.choices(1), 100).at(50, 50).r < 50);
+}
+
 TEST_CASE("keeping both files numbers the new one") {
     const ScratchFolder folder;
     folder.write("a.png", "");

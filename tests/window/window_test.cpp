@@ -157,12 +157,15 @@ TEST_CASE_FIXTURE(Desktop,
         const std::vector<Cell> cells = saved_generation().cells;
         for (const std::size_t cell : {0, 23}) {
             const int side = static_cast<int>(cell_area(cell).width);
-            const Image expected =
+            Image expected =
                 rasterise(grow(cells[cell].individual.genome,
                                {.width = side, .height = side, .budget = thumbnail_budget})
                               .scene);
+            expected.height = side - 24; // what is above the tag
+            expected.pixels.resize(static_cast<std::size_t>(side) * expected.height);
+            const ui::Rect area = cell_area(cell).cut_top(static_cast<float>(expected.height));
             wait_until(std::string("the cell is painted by ") + renderer,
-                       [&] { return mismatch(screenshot(cell_area(cell)), expected) < 0.004; });
+                       [&] { return mismatch(screenshot(area), expected) < 0.004; });
         }
     }
 }

@@ -29,10 +29,11 @@ void draw_badges(Rect square, const Cell& cell, bool with_fitness) {
 }
 
 // What kind of child it is. One that has children beside it was kept from the last generation.
-void draw_tag(Rect square, const Individual& individual, std::span<const Cell> cells) {
-    const bool was_kept = std::ranges::any_of(cells, [&](const Cell& other) {
-        return std::ranges::count(other.individual.parents, individual.id) > 0;
-    });
+void draw_tag(Rect square, const Individual& individual, const Generation& generation) {
+    const bool was_kept =
+        generation.number > 0 && std::ranges::any_of(generation.cells, [&](const Cell& other) {
+            return std::ranges::count(other.individual.parents, individual.id) > 0;
+        });
     const std::string_view tag = was_kept ? "Parent" : tag_of(individual.changes);
     if (tag.empty() || square.width < px(90)) return;
     const float height = px(17);
@@ -73,7 +74,7 @@ void draw_cell(Workspace& workspace, Rect square, std::size_t index, bool pointe
     if (with_controls)
         draw_controls(workspace, square, index);
     else
-        draw_tag(square, cell.individual, session.generation().cells);
+        draw_tag(square, cell.individual, session.generation());
 
     // On the press, not the release, by which time the grid might hold another generation.
     if (touch(square, "cell").pressed) {

@@ -212,7 +212,9 @@ private:
         const View whole = whole_view(options.view ? options.view->width : options.width,
                                       options.view ? options.view->height : options.height,
                                       options.framing == Framing::canvas);
-        const View& view = scene_.view = options.view.value_or(whole);
+        View closer = whole;
+        if (options.framing != Framing::canvas) closer.scale *= settings_.usable_zoom();
+        const View& view = scene_.view = options.view.value_or(closer);
         const double unit = settings_.width > 0
                                 ? std::max(view.width, view.height) / reference_side / whole.scale
                                 : hairline_width(view) / default_width / view.scale;

@@ -12,6 +12,6 @@ View fitted_view(const Box& ink, int width, int height);
 double hairline_width(const View& view);
 
 // Sets the view of a scene that `Turtle2D` drew, and gives its hairlines a width that suits that.
-void frame(Scene& scene, const GrowOptions& options);
+void frame(Scene& scene, const GrowOptions& options, double zoom);
 
 } // namespace cultivar::lsystem

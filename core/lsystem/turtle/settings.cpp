@@ -47,6 +47,7 @@ constexpr TurtleSetting setting_table[] = {
      "No mirror, a mirror, or a kaleidoscope", reflection_names},
     {"__symmetryGap", "symmetry gap", &S::symmetry_gap, amount, -1, 2,
      "From its start to the centre of symmetry, in its radii"},
+    {"__zoom", "zoom", &S::zoom, none, 1, 3, "How much closer it is seen than would just fit"},
     {"__lineStyle", "line style", &S::line_style, none, 0, 6,
      "Lines, curves, beads, leaves, ribbons, tiles or spikes", line_style_names},
     {"__breadth", "breadth", &S::breadth, width, 0.1, 1.5,

@@ -1,11 +1,12 @@
 // How the turtle draws. A grammar sets these with variables outside its systems, as `$__angle =
 // 25`, and a recipe with lines such as `angle: 25`. `Turtle2D` heeds only where it starts, its
-// symmetry and its styles.
+// symmetry, its zoom and its styles.
 #pragma once
 
 #include "core/lsystem/turtle/symbols.hpp"
 #include "core/scene/colour.hpp"
 
+#include <cmath>
 #include <vector>
 
 namespace cultivar::lsystem {
@@ -35,11 +36,13 @@ struct TurtleSettings {
     double tropism = 0, tropism_x = 0, tropism_y = -1, tropism_z = 0;
     double colouring = 0, vga = 0;
     double yaw = 25, pitch = 15, perspective = 0.25, haze = 0.45;
-    double symmetry = 1, reflection = 0, symmetry_gap = 0;
+    double symmetry = 1, reflection = 0, symmetry_gap = 0, zoom = 1;
     double line_style = 0, breadth = 0.6, disc_style = 0;
 
     Colour background = white;
     std::vector<Colour> colours;
+
+    double usable_zoom() const { return std::fmin(std::fmax(zoom, 0.1), 100); }
 };
 
 struct TurtleSetting {

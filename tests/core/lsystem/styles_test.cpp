@@ -46,6 +46,17 @@ TEST_CASE("the flat turtle has symmetry too, within the budget for shapes") {
     CHECK(cut.report.reached);
 }
 
+TEST_CASE("zoom shows the same drawing from closer, with either turtle") {
+    CHECK(hook("zoom: 2").view.scale == doctest::Approx(2 * hook("").view.scale));
+    CHECK(hook("zoom: 0").view.scale > 0);
+    const auto scale = [](const char* setting) {
+        return growth_of(
+                   l2_script("lsystem Main(F(0.1) L(90) F(0.1), 0) using Turtle2D { };", setting))
+            .scene.view.scale;
+    };
+    CHECK(scale("$__zoom = 1.5;") == doctest::Approx(1.5 * scale("")));
+}
+
 TEST_CASE("a style draws one shape for each line, where the line was") {
     const Scene beads = hook("line style: beads\nbreadth: 1");
     REQUIRE(beads.shapes.size() == 2);
