@@ -4,6 +4,8 @@
 #include "evolve/judging/liking.hpp"
 #include "evolve/judging/portrait.hpp"
 #include "evolve/judging/target.hpp"
+#include "evolve/operators/operators.hpp"
+#include "evolve/tuning.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -44,6 +46,11 @@ AutomaticGeneration next_toward(const Liking& aim, Breeding breeding, const std:
 
     breeding.goal = aim;
     breeding.settings.elites = std::max(breeding.settings.elites, 1); // the best is never lost
+    // Leaps find the kind of picture, and steps close the gap: in form, and in colours that may be
+    // in no designed palette.
+    if (Random(child_key(breeding.key, name_key("steps"))).below(2) == 0)
+        breeding.settings.strength *= tuning.step_share;
+    breeding.settings.weights.try_emplace("colour", operator_named("palette")->weight);
     AutomaticGeneration next{next_generation(breeding, stop)};
     const std::vector<double> scores = likings_of(next.cells, aim, stop);
     next.best = std::ranges::max_element(scores) - scores.begin();

@@ -18,6 +18,8 @@ struct Tuning {
     std::array<double, 3> new_colours_share{0.04, 0.13, 0.08};
     // Of the new forms of a parent that has a mate. Most crosses are less good than either parent.
     double hybrid_share = 0.14;
+    // Of the strength, in half of the generations that are bred toward a goal.
+    double step_share = 0.7;
 
     // Propose
 
@@ -82,7 +84,7 @@ struct Tuning {
     double free_loss = 0.4; // of quality, which any real change may cost
     // Of taking a cell that was planned for another kind of child, by the kind that takes it.
     std::array<double, 4> stand_in_costs{0.3, 0.6, 1.2, 1.9};
-    double taste_weight = 0.12, goal_weight = 1; // for each standard deviation of liking
+    double taste_weight = 0.12, goal_weight = 4; // for each standard deviation of liking
 };
 
 inline constexpr Tuning tuning;

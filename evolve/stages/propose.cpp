@@ -236,7 +236,7 @@ std::optional<Candidate> repainted(Candidate candidate, const Parent& mother,
     const Edit edit{settings, random, intensity_at(settings.strength), mother.layout};
     Individual& child = candidate.child;
     const bool is_due = is_colourless(mother.shown_colours) ||
-                        random.chance(tuning.repaint_chance * std::min(edit.intensity, 1.0));
+                        random.chance(tuning.repaint_chance * edit.intensity);
     if (!is_due || !is_allowed("palette", settings) ||
         child.changes.back().operator_name == "palette")
         return {};

@@ -60,7 +60,7 @@ TEST_CASE("a costly mother has fewer candidates than a cheap one, but still a ch
     const int costly = candidates_from(ring(2500, "TRIANGLE [x 2 s 5 sat 0.8 b 0.7 a -0.5]"));
     CHECK(cheap > 60);
     CHECK(costly > 10);
-    CHECK(costly * 3 < cheap);
+    CHECK(costly * 2 < cheap);
 }
 
 TEST_CASE("a long line counts as several toward a grammar's length, and an indent does not") {

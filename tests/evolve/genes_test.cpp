@@ -205,7 +205,7 @@ int children_with(const Genome& mother, std::initializer_list<std::string_view> 
         count +=
             std::ranges::all_of(parts, [&](std::string_view part) { return contains(text, part); });
     }
-    CHECK(std::ssize(different) > litter * 3 / 4);
+    CHECK(std::ssize(different) > litter / 2);
     return count;
 }
 

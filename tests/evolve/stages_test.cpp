@@ -124,7 +124,7 @@ TEST_CASE("each kind of broken child is refused for its own reason") {
     CHECK(reason(wheel(7)) == Rejection::none);
     CHECK(reason(wheel(12, "b 1")) == Rejection::blank);
     CHECK(reason(wheel(12, "b 0.88")) == Rejection::faint);
-    CHECK(reason(design("shape A { CIRCLE [s 1 0.65] }")) == Rejection::blot);
+    CHECK(reason(design("CF::Size = [s 1]\nshape A { CIRCLE [s 0.9 0.7] }")) == Rejection::blot);
     CHECK(reason(design("shape A { loop 3 [x 3] CIRCLE [] }")) == Rejection::coarse);
     CHECK(reason(design("shape A { loop 6 [y 1] { loop 30 [x 1] CIRCLE [s 0.7] } }")) ==
           Rejection::sparse);

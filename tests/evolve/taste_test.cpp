@@ -1,4 +1,5 @@
 #include "evolve/automatic.hpp"
+#include "evolve/judging/distances.hpp"
 #include "evolve/judging/family.hpp"
 #include "evolve/judging/portrait.hpp"
 #include "evolve/judging/taste.hpp"
@@ -26,11 +27,14 @@ Genome tree(double spread = 30, double hue = 20, std::string_view wobble = "0") 
                     spread, hue, wobble)));
 }
 
-// The mean difference of their pixels, which owes nothing to Look.
+// The mean difference of their inks, each against its own paper, which owes nothing to Look.
 double pixel_gap(const Image& a, const Image& b) {
+    const auto gap = [&](std::size_t i, std::uint8_t Pixel::*channel) {
+        return std::abs(a.pixels[i].*channel - a.pixels[0].*channel -
+                        (b.pixels[i].*channel - b.pixels[0].*channel));
+    };
     double sum = 0;
-    for (std::size_t i = 0; i < a.pixels.size(); ++i)
-        sum += std::abs(a.pixels[i].r - b.pixels[i].r) + std::abs(a.pixels[i].b - b.pixels[i].b);
+    for (std::size_t i = 0; i < a.pixels.size(); ++i) sum += gap(i, &Pixel::r) + gap(i, &Pixel::b);
     return sum / static_cast<double>(a.pixels.size());
 }
 
@@ -55,13 +59,13 @@ std::vector<Opinion> opinions(Key key, const Likes& likes) {
 
 } // namespace
 
-TEST_CASE("the strength orders how far children stray in the picture") {
+TEST_CASE("the strength orders how far children stray in form") {
     const std::vector<Genome> parent{tree()};
     const auto median_stray = [&](double strength) {
         std::vector<double> gaps;
         for (const Individual& child :
              breed_litter(breeding_of(parent, {.strength = strength}), 15))
-            gaps.push_back(pixel_gap(thumbnail_of(child.genome), thumbnail_of(parent[0])));
+            gaps.push_back(form_distance(look_of(child.genome), look_of(parent[0])));
         std::ranges::sort(gaps);
         return gaps[7];
     };

@@ -44,6 +44,7 @@ std::uint32_t add_leaf(Scene& scene) {
 // Corners that lie by turns on the unit circle and on one of the inner radius.
 std::uint32_t add_star(Scene& scene, int points, float inner) {
     std::vector<PathNode> nodes;
+    nodes.reserve(2 * static_cast<std::size_t>(points));
     for (int i = 0; i < 2 * points; ++i)
         nodes.push_back(
             {point_of(std::polar(i % 2 == 0 ? 1 : inner, std::numbers::pi_v<float> * i / points)),
