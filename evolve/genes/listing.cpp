@@ -119,8 +119,8 @@ std::vector<Gene> completed(std::vector<Gene> genes, const std::string& text) {
     const auto start = [](const Gene& gene) { return gene.range.from; };
     std::ranges::stable_sort(genes, {}, start);
     // A reader may have put one number into several nodes.
-    const auto repeats = std::ranges::unique(genes, {}, start);
-    genes.erase(repeats.begin(), repeats.end());
+    const auto coincide = [&](const Gene& a, const Gene& b) { return start(a) == start(b); };
+    genes.erase(std::unique(genes.begin(), genes.end(), coincide), genes.end());
 
     std::map<std::string, int> total, seen;
     for (const Gene& gene : genes) ++total[gene.key];

@@ -77,7 +77,7 @@ Walk walk_of(std::string_view word, const Curve& curve) {
     std::ranges::sort(middles);
     return {middles.size(), std::max(bounds.width(), bounds.height()),
             std::min(bounds.width(), bounds.height()),
-            static_cast<double>(std::ranges::unique(middles).size()) /
+            static_cast<double>(middles.end() - std::unique(middles.begin(), middles.end())) /
                 static_cast<double>(middles.size()),
             std::abs(here)};
 }

@@ -80,9 +80,9 @@ std::string things_at(const Context& context, const Module* module) {
     const std::string own = context.rule     ? things_named(context.rule->symbol, "")
                             : context.system ? things_grown_by(*context.system)
                                              : "";
-    const std::string otherwise = !own.empty()     ? own
-                                  : context.system ? things_grown_by(*context.system)
-                                                   : "lines";
+    std::string otherwise = !own.empty()     ? own
+                            : context.system ? things_grown_by(*context.system)
+                                             : "lines";
     if (!module || turtle_symbol(module->symbol, true)) return otherwise;
     return things_named(module->symbol, otherwise);
 }
