@@ -50,6 +50,8 @@ struct Tuning {
     // That a new form gets a new palette too, if its form alone shows whose child it is, and the
     // quality that it may lose by that.
     double repaint_chance = 0.7, repaint_loss = 0.7;
+    // That a new palette has a ground of full colour, and not a dark or a pale one.
+    double coloured_ground_chance = 0.2;
     // How far a new palette's lightness is drawn back to the picture's own, so that its form reads.
     double kept_lightness = 0.6;
     // How far a ground may be from its scheme's darkest or palest colour, toward the next.

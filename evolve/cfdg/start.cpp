@@ -99,7 +99,7 @@ Outcome start_spiral(const Cross& cross, const Edit& edit) {
 }
 
 // A scene is enlarged within its frame, about some point of it, or is shown whole again. A rosette
-// is cut to a square, as a tile. Other figures look worse for being cut.
+// is cut to a square, as a tile, but never cut twice. Other figures look worse for being cut.
 Outcome reframe(const Cross& cross, const Edit& edit) {
     const Survey& survey = cross.child;
     const Variable* size = find<Variable>(survey.design(), "CF::Size");
@@ -111,6 +111,10 @@ Outcome reframe(const Cross& cross, const Edit& edit) {
         return cultivar::Change{Effect::reframed};
     }
     if (!frame) return {};
+    if (edit.layout.is_cut) {
+        remove_declaration(survey.design(), "CF::Size");
+        return cultivar::Change{Effect::seen_whole};
+    }
     Adjustment& start = *survey.start().adjustment;
     if (survey.start().scale > tuning.jump.least) {
         std::erase_if(start.terms, [](const Term& term) { return is_geometric(term.kind); });

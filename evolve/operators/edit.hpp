@@ -20,6 +20,7 @@ struct Layout {
     double lines = 0, discs = 0; // shares of its shapes
     double most_copies = 100;    // of it, that would still be quick enough to draw
     double disc_width = 0;       // in its own units, if it is a solid, symmetric figure
+    bool is_cut = false;         // it bleeds, though its founder stood whole in its frame
 };
 
 struct Edit {

@@ -101,6 +101,9 @@ Parent study(const Individual& individual, const Breeding& breeding, const std::
         parent.layout.disc_width = bounds_of(growth.scene).width();
     parent.hidden_parts = parent.genotype->hidden_parts(genome.text, growth.scene.view);
     parent.standard = standard_of(parent, stop);
+    parent.layout.is_cut =
+        parent.layout.bleeds && !parent.ancestors.empty() &&
+        !layout_of(grow_small(parent.ancestors.back().genome, options).scene).bleeds;
     return parent;
 }
 

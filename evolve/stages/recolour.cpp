@@ -54,6 +54,11 @@ std::optional<Mutant> recolour(std::string_view operator_name, const std::string
                       {{Effect::shifted_palette}}};
     }
 
+    // Pale inks on a coloured ground, as on dyed cloth. A scene would lose its darks.
+    if (!edit.layout.bleeds && edit.random.chance(tuning.coloured_ground_chance))
+        return Mutant{in_colours(text, mother, {scheme[2], scheme[4], scheme[5]}),
+                      {{Effect::new_palette}}};
+
     // A drawing that is mostly ground reads as well light on dark as dark on light.
     const bool is_open = !edit.layout.bleeds && 3 * mother.portrait.look.soundness().coverage < 1;
     const bool on_dark = is_dark(shown[0]) != edit.one_in(is_open ? 2 : 4);
