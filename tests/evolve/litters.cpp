@@ -28,4 +28,10 @@ Image thumbnail_of(const Genome& genome, int side) {
         grow(genome, {.width = side, .height = side, .budget = thumbnail_budget}).scene);
 }
 
+double imbalance_of(const Scene& scene) {
+    double x = 0, y = 0;
+    for (const Shape& shape : scene.shapes) x += shape.origin.x, y += shape.origin.y;
+    return std::hypot(x, y);
+}
+
 } // namespace cultivar

@@ -14,4 +14,7 @@ Individual child_of(const Genome& mother, const Genome* father, const Settings& 
 
 Image thumbnail_of(const Genome& genome, int side = 64);
 
+// The length of the sum of its shapes' places, which is 0 for a closed ring about the origin.
+double imbalance_of(const Scene& scene);
+
 } // namespace cultivar

@@ -105,9 +105,7 @@ TEST_CASE("a ring of petals in L2 stays closed when its count changes") {
     for (const Individual& child : children_by("bold", flower)) {
         const Scene scene = scene_of(child.genome);
         counts.insert(scene.shapes.size());
-        double x = 0, y = 0;
-        for (const Shape& shape : scene.shapes) x += shape.origin.x, y += shape.origin.y;
-        CHECK(std::hypot(x, y) < 1e-3);
+        CHECK(imbalance_of(scene) < 1e-3);
     }
     CHECK(counts.size() >= 4);
 }

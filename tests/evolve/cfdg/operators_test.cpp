@@ -203,9 +203,7 @@ TEST_CASE("a ring stays closed when its count changes") {
         const Scene scene = scene_of(child);
         if (scene.shapes.size() == 8) continue;
         counts.insert(scene.shapes.size());
-        double x = 0, y = 0;
-        for (const Shape& shape : scene.shapes) x += shape.origin.x, y += shape.origin.y;
-        CHECK(std::hypot(x, y) < 1e-3);
+        CHECK(imbalance_of(scene) < 1e-3);
     }
     CHECK(counts.size() >= 3);
 }
