@@ -104,6 +104,16 @@ struct Stretch {
     bool operator==(const Stretch&) const = default;
 };
 
+// Shapes that show one copy of a part, so that a vector file can define the part once and refer to
+// it. Instances of one prototype have the same shapes, each in its own frame: the point (a, b) of
+// the part is at origin + a·u + b·v, where u and v are equally long and at right angles.
+struct Instance {
+    Stretch shapes;
+    std::uint32_t prototype = 0;
+    Point origin, u, v;
+    bool operator==(const Instance&) const = default;
+};
+
 struct Scene {
     View view;
     Colour background = white;
@@ -113,6 +123,8 @@ struct Scene {
     // If there are any, the picture is only these stretches of `shapes`, in this order. Only the
     // CPU rasteriser heeds them, so there are none unless GrowOptions::lists_order asks.
     std::vector<Stretch> order;
+    // In painting order. They are only a hint: shapes may since have been repainted or cut off.
+    std::vector<Instance> instances;
     bool operator==(const Scene&) const = default;
 };
 

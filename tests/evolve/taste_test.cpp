@@ -61,17 +61,18 @@ std::vector<Opinion> opinions(Key key, const Likes& likes) {
 
 TEST_CASE("the strength orders how far children stray in form") {
     const std::vector<Genome> parent{tree()};
-    const auto median_stray = [&](double strength) {
-        std::vector<double> gaps;
+    // The default and a high strength differ mostly in their shares of new forms, which a mean
+    // shows and a median does not.
+    const auto total_stray = [&](double strength) {
+        double sum = 0;
         for (const Individual& child :
-             breed_litter(breeding_of(parent, {.strength = strength}), 15))
-            gaps.push_back(form_distance(look_of(child.genome), look_of(parent[0])));
-        std::ranges::sort(gaps);
-        return gaps[7];
+             breed_litter(breeding_of(parent, {.strength = strength}), 30))
+            sum += form_distance(look_of(child.genome), look_of(parent[0]));
+        return sum;
     };
-    const double subtle = median_stray(0.1), usual = median_stray(0.5);
+    const double subtle = total_stray(0.1), usual = total_stray(0.5);
     CHECK(subtle < 0.6 * usual);
-    CHECK(usual < median_stray(0.9));
+    CHECK(usual < total_stray(0.9));
 }
 
 TEST_CASE("the taste model finds out whether it is colour or shape that the viewer likes") {
