@@ -2,6 +2,7 @@
 
 #include "core/text/header.hpp"
 #include "core/text/strings.hpp"
+#include "evolve/genes/former_keys.hpp"
 
 #include <algorithm>
 
@@ -9,12 +10,22 @@ namespace cultivar {
 
 std::vector<std::string> pins_of(std::string_view text) {
     if (text.find("pins=") == text.npos) return {};
+    // Only its extension tells that a few bare rules are a recipe.
+    const Source source{"pinned.lsys", std::string(text)};
+    std::vector<std::string> pins;
     try {
         Diagnostics reported_elsewhere;
-        return read_header({"", std::string(text)}, reported_elsewhere).pins;
+        pins = read_header(source, reported_elsewhere).pins;
+        return with_present_keys(pins, source);
     } catch (const Error&) {
-        return {};
+        return pins;
     }
+}
+
+Genome with_pins_renewed(Genome genome) {
+    const std::vector<std::string> pins = pins_of(genome.text);
+    if (!pins.empty()) genome.text = with_header_setting(genome.text, "pins", joined(pins, ","));
+    return genome;
 }
 
 bool is_pinned(std::string_view text, std::string_view key) {

@@ -9,10 +9,13 @@ namespace cultivar {
 
 inline constexpr std::string_view seed_pin = "seed"; // holds the random seed
 
-// None if the header cannot be read.
+// As the keys that genes have now, even if the header has former ones. None if it cannot be read.
 std::vector<std::string> pins_of(std::string_view text);
 bool is_pinned(std::string_view text, std::string_view key);
 std::string with_pin(std::string_view text, std::string_view key, bool pinned);
+
+// With those keys in its header. A former key depends on the layout, which breeding changes.
+Genome with_pins_renewed(Genome genome);
 
 // Those of a text's genes that it pins.
 std::vector<Gene> pinned_among(std::span<const Gene> genes, std::string_view text);

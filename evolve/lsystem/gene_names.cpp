@@ -161,14 +161,18 @@ Gene recipe_gene_at(const Position& at) {
     }
     const std::string head = rule ? head_of(*rule) : "axiom";
     const std::string sign = at.module ? recipe_spelling(at.module->symbol) : "";
-    const std::string_view key = at.purpose == Purpose::weight        ? "chance"
-                                 : sign.find_first_of("+-&^\\/") == 0 ? "turn"
-                                 : at.module || at.in_brackets        ? "value"
-                                 : at.purpose == Purpose::condition   ? "limit"
-                                                                      : "repeats";
-    return {.key = fmt::format("{}.{}", head, key),
-            .label = key == "value" && at.module ? sign + " value" : label_from(key),
-            .group = "In " + head};
+    // No key here may end in `chance`, `turn` or `value`. Those are former keys, which count the
+    // numbers of a rule in another way.
+    const auto gene = [&](std::string_view key, std::string label) {
+        return Gene{.key = fmt::format("{}.{}", head, key),
+                    .label = std::move(label),
+                    .group = "In " + head};
+    };
+    if (at.purpose == Purpose::weight) return gene("weight", "Chance");
+    if (sign.find_first_of("+-&^\\/") == 0) return gene("angle", "Turn");
+    if (at.module) return gene("argument", sign + " value");
+    if (at.in_brackets) return gene("argument", "Value");
+    return at.purpose == Purpose::condition ? gene("limit", "Limit") : gene("repeats", "Repeats");
 }
 
 } // namespace cultivar::lsystem

@@ -1,6 +1,7 @@
 #include "evolve/operators/genotype.hpp"
 
 #include "evolve/cfdg/genotype.hpp"
+#include "evolve/genes/pins.hpp"
 #include "evolve/lsystem/genotype.hpp"
 
 namespace cultivar {
@@ -13,7 +14,8 @@ bool is_design(const Genome& genome) {
 } // namespace
 
 std::unique_ptr<Genotype> genotype_of(const Genome& genome, std::span<const std::string> only) {
-    return is_design(genome) ? cfdg::genotype_of(genome, only) : lsystem::genotype_of(genome, only);
+    return is_design(genome) ? cfdg::genotype_of(genome, only)
+                             : lsystem::genotype_of(with_pins_renewed(genome), only);
 }
 
 bool can_mate(const Genome& a, const Genome& b) {

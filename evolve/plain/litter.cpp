@@ -37,7 +37,7 @@ double varied(double value, Role role, const Edit& edit) {
 Individual plain_child(const Individual& mother, const Individual& father, const Settings& settings,
                        Key key) {
     constexpr int most_tries = 12;
-    const Genome& genome = mother.genome;
+    const Genome genome = with_pins_renewed(mother.genome);
     const auto published_child =
         genome.language->name == "cfdg" ? cfdg::published_child : lsystem::published_child;
     const std::vector<Gene> pinned =

@@ -141,7 +141,7 @@ TEST_CASE("a recipe has genes for its settings, in whatever spelling") {
     CHECK(turned(bush_source, "iterations", 5) == replaced(bush_source, "n=3", "n=5"));
     CHECK(turned(bush_source, "angle", 22.5) == replaced(bush_source, "20°", "22.5°"));
     CHECK(turned(bush_source, "R", 2) == replaced(bush_source, "1.4", "2"));
-    CHECK(turned(bush_source, "X.turn", 45) == replaced(bush_source, "(30)", "(45)"));
+    CHECK(turned(bush_source, "X.angle", 45) == replaced(bush_source, "(30)", "(45)"));
     const Paint blue{{240, 1, 1}, 1};
     CHECK(with_paint(bush_source, gene_in(bush_source, "colours.2"), blue) ==
           replaced(bush_source, "red", "#0000ff"));
@@ -226,6 +226,72 @@ TEST_CASE("breeding leaves pinned numbers and colours alone, and passes the pins
     const auto cfdg = {std::string_view("curl = 14"), {"b -0.25"}};
     CHECK(children_with(coil_genome(), cfdg, litter) < litter * 9 / 10);
     CHECK(children_with(pinned(coil_genome(), {"curl", "background"}), cfdg, litter) == litter);
+}
+
+constexpr std::string_view drooping_source = R"(axiom: A
+iterations: 4
+#define Bark #553311
+#define Leaf hsv(120, 0.5, 0.6)
+#define Bud rgb(200, 30, 40)
+#define Reach 2*(3+4)
+T = (0.1, -0.9, 0.3)
+e = 0.22
+random: 5
+colours by depth: Bark, Leaf
+background: rgb(250, 251, 252)
+A -> F(Reach)[+(20)A][-A]@(1, Bud)
+)";
+
+std::string with_pins(std::string_view keys, std::string_view text) {
+    return "// cultivar: pins=" + std::string(keys) + '\n' + std::string(text);
+}
+
+// The keys are those that release 8230565 lists for these texts.
+TEST_CASE("a pin that the first release wrote in a recipe holds what it held") {
+    const auto held_by = [](std::string_view key, std::string_view source = drooping_source) {
+        const std::string text = with_pins(key, source);
+        const std::vector<Gene> genes = pinned_among(genes_of({"a.lsys", text}), text);
+        return genes.size() == 1 ? std::string(genes[0].range.of(text)) : "nothing";
+    };
+    CHECK(held_by("#define.value") == "hsv(120, 0.5, 0.6)");
+    CHECK(held_by("#define.value.3") == "hsv(120, 0.5, 0.6)");
+    CHECK(held_by("#define.value.4") == "rgb(200, 30, 40)");
+    CHECK(held_by("#define.value.8") == "4");
+    CHECK(held_by("#define.value.9") == "nothing");
+    CHECK(held_by("T.value") == "0.1");
+    CHECK(held_by("T.value.2") == "-0.9");
+    CHECK(held_by("random") == "5");
+    CHECK(held_by("background.value.2") == "rgb(250, 251, 252)");
+    CHECK(held_by("A.turn") == "20");
+
+    const std::string_view other = "start: +(15)A\nn: 3\ntropism: 0.2 (1, -0.5, 0.25)\n"
+                                   "colours along path: red, hsv(9, 1, 1), blue\nA -> F[+A]\n";
+    CHECK(held_by("start.turn", other) == "15");
+    CHECK(held_by("tropism", other) == "0.2");
+    CHECK(held_by("tropism.value.3", other) == "0.25");
+    CHECK(held_by("coloursAlongPath.3", other) == "blue");
+
+    CHECK(held_by("A.chance", "A -> F[+A] : 4\n") == "4");
+    // That release counted the 0, which is no gene.
+    CHECK(held_by("A.value.2", "axiom: A(1)\nn: 3\nA(x) -> f(0 - x * 5)F(7)A(x)\n") == "5");
+}
+
+TEST_CASE("a pin of the first release shows on its gene, and can be taken out") {
+    const std::string text = with_pins("#define.value,seed,#define.value.2", drooping_source);
+    CHECK(is_pinned(text, "Leaf"));
+    CHECK(with_pin(text, "Leaf", false) == with_pins("seed", drooping_source));
+}
+
+TEST_CASE("a pin of the first release still holds in children that are laid out anew") {
+    const Genome mother{language_named("recipe"), with_pins("T.value.2", drooping_source)};
+    int laid_out_anew = 0;
+    for (Key key = 0; key < 20; ++key) {
+        const std::string text = child_of(mother, nullptr, {.strength = 0.9}, key).genome.text;
+        laid_out_anew += text.find("T = (") == text.npos;
+        CHECK(is_pinned(text, "tropismY"));
+        CHECK(gene_in(text, "tropismY").value() == -0.9);
+    }
+    CHECK(laid_out_anew > 0);
 }
 
 TEST_CASE("a pinned design of version 2 still has children, though they are of version 3") {

@@ -37,7 +37,8 @@ void GeneRows::draw(const Gene& gene, std::string_view source) {
 }
 
 void GeneRows::draw_pin(Rect& strip, std::string_view key, std::string_view source) {
-    const bool pinned = is_pinned(source, key), is_near = has_pointer(strip);
+    if (pinned_text_ != studio_.text()) pins_ = pins_of(pinned_text_ = studio_.text());
+    const bool pinned = std::ranges::count(pins_, key) > 0, is_near = has_pointer(strip);
     const Rect area = strip.cut_right(px(26), px(6)).centred(px(26), px(26));
     const Touch state = touch(area, "pin");
     tooltip(pinned ? "Pinned: breeding leaves it alone"

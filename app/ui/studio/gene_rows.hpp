@@ -33,7 +33,9 @@ private:
     std::map<std::string, SliderRange> ranges_; // which must not shift under the pointer
     std::string typed_key_, typed_;             // the gene whose number is being typed
     int frames_typing_ = 0;
-    Paint picked_; // remembers the hue of a grey
+    Paint picked_;            // remembers the hue of a grey
+    std::string pinned_text_; // which the pins are of; finding them may take a parse
+    std::vector<std::string> pins_;
 };
 
 // The next row, as the name of those that follow.
