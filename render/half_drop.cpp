@@ -6,6 +6,7 @@
 namespace cultivar {
 
 void repeat_in_half_drop(Scene& scene, int width, int height, const std::stop_token& stop) {
+    scene.instances.clear(); // their shapes will no longer follow one another
     const Footprints in_motif(scene);
     std::erase_if(scene.shapes, [&](const Shape& shape) { return in_motif.of(shape).empty(); });
     scene.view.width = width;

@@ -17,6 +17,11 @@ bool has_area(const Shape& shape) {
     return double{shape.u.x} * shape.v.y != double{shape.u.y} * shape.v.x;
 }
 
+bool has_ink(const Scene& scene, const Shape& shape) {
+    return shape.colour.a > 0 &&
+           (shape.kind != ShapeKind::path || !ink_box(scene, scene.paths[shape.path]).empty());
+}
+
 // Translucent strokes stay apart, because their ends are darker where they overlap.
 bool continues(const Shape& last, const Shape& next, double scale) {
     if (last.kind != ShapeKind::stroke || next.kind != ShapeKind::stroke) return false;
@@ -48,10 +53,16 @@ void trace_polygon(const Placement& placed, std::initializer_list<Vector> corner
 void for_each_mark(const Scene& scene, const std::stop_token& stop,
                    const std::function<void(Mark)>& visit) {
     const Footprints footprints(scene);
+    for_each_mark(scene, {0, scene.shapes.size()}, &footprints, stop, visit);
+}
+
+void for_each_mark(const Scene& scene, Stretch stretch, const Footprints* footprints,
+                   const std::stop_token& stop, const std::function<void(Mark)>& visit) {
     const auto shows = [&](const Shape& shape) {
-        return has_area(shape) && !footprints.of(shape).empty();
+        return has_area(shape) &&
+               (footprints ? !footprints->of(shape).empty() : has_ink(scene, shape));
     };
-    for (Mark rest = scene.shapes; !rest.empty();) {
+    for (Mark rest = Mark(scene.shapes).subspan(stretch.first, stretch.count); !rest.empty();) {
         throw_if_stopped(stop);
         std::size_t length = 1;
         if (shows(rest[0])) {

@@ -17,6 +17,10 @@ using Mark = std::span<const Shape>;
 void for_each_mark(const Scene& scene, const std::stop_token& stop,
                    const std::function<void(Mark)>& visit);
 
+// The same among some of the shapes. Without `footprints`, those out of view count too.
+void for_each_mark(const Scene& scene, Stretch stretch, const Footprints* footprints,
+                   const std::stop_token& stop, const std::function<void(Mark)>& visit);
+
 // A cubic has three points, a close none, and the others one. The first step is a move.
 using PathStep = std::function<void(PathVerb, std::span<const Vector> points)>;
 

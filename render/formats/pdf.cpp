@@ -2,6 +2,7 @@
 
 #include "core/text/diagnostic.hpp"
 #include "core/text/encoding.hpp"
+#include "render/formats/instancing.hpp"
 #include "render/formats/pdf_painter.hpp"
 
 #include <fmt/core.h>
@@ -109,27 +110,62 @@ std::string attach_sources(PdfFile& file, std::span<const CarriedSource> sources
     return entries;
 }
 
-// As a form, whose box clips it and which can be shown more than once.
+// A form is clipped by its box, and can be shown more than once. Nothing else may be written to the
+// file until it is finished.
+class PdfForm {
+public:
+    PdfForm(PdfFile& file, const Scene& scene, const PixelBox& box)
+        : file_(file), painter_(scene), deflater_(file),
+          reference_(file.begin(fmt::format(
+              "<< /Type /XObject /Subtype /Form /BBox [{} {} {} {}] /Length {} "
+              "/Resources {} /Filter /FlateDecode >>\nstream\n",
+              box.left, box.top, box.right, box.bottom, file.upcoming(1), file.upcoming(2)))),
+          start_(file.size()) {}
+
+    void paint_background() { painter_.paint_background(operators_); }
+
+    void paint(Mark mark) {
+        painter_.paint(operators_, mark);
+        if (operators_.size() >= pdf_piece_bytes) deflater_.take(operators_);
+    }
+
+    void paint(const PartUse& use) {
+        append_pdf_transform(operators_.append("q "), use.transform, use.decimals);
+        operators_ += fmt::format("/p{} Do Q\n", use.part);
+    }
+
+    // `parts` are the entries for the forms that it shows. Returns a reference to it.
+    std::string finish(const std::string& parts = {}) {
+        deflater_.take(operators_, Z_FINISH);
+        const std::size_t length = file_.size() - start_;
+        file_.write("\nendstream\nendobj\n");
+        file_.add(std::to_string(length));
+        file_.add(fmt::format("<< /ExtGState <<\n{}>> {}>>", painter_.graphics_states(),
+                              parts.empty() ? "" : "/XObject <<\n" + parts + ">> "));
+        return reference_;
+    }
+
+private:
+    PdfFile& file_;
+    PdfPainter painter_;
+    PdfDeflater deflater_;
+    std::string reference_, operators_;
+    std::size_t start_;
+};
+
 std::string write_picture_form(PdfFile& file, const Scene& scene, const std::stop_token& stop) {
-    std::string form = file.begin(
-        fmt::format("<< /Type /XObject /Subtype /Form /BBox [0 0 {} {}] /Length {} "
-                    "/Resources {} /Filter /FlateDecode >>\nstream\n",
-                    scene.view.width, scene.view.height, file.upcoming(1), file.upcoming(2)));
-    const std::size_t start = file.size();
-    PdfPainter painter(scene);
-    PdfDeflater deflater(file);
-    std::string operators;
-    painter.paint_background(operators);
-    for_each_mark(scene, stop, [&](Mark mark) {
-        painter.paint(operators, mark);
-        if (operators.size() >= pdf_piece_bytes) deflater.take(operators);
-    });
-    deflater.take(operators, Z_FINISH);
-    const std::size_t length = file.size() - start;
-    file.write("\nendstream\nendobj\n");
-    file.add(std::to_string(length));
-    file.add(fmt::format("<< /ExtGState <<\n{}>> >>", painter.graphics_states()));
-    return form;
+    const auto [parts, uses] = find_instancing(scene, stop);
+    std::string entries;
+    for (std::size_t i = 0; i < parts.size(); ++i) {
+        PdfForm part(file, scene, parts[i].box);
+        for_each_mark(scene, parts[i].shapes, nullptr, stop, [&](Mark mark) { part.paint(mark); });
+        entries += fmt::format("/p{} {}\n", i, part.finish());
+    }
+    PdfForm picture(file, scene, pixels_of(scene.view));
+    picture.paint_background();
+    const auto paint = [&](const auto& mark_or_use) { picture.paint(mark_or_use); };
+    for_each_mark_or_use(scene, uses, stop, paint, paint);
+    return picture.finish(entries);
 }
 
 // A page's y axis points up, and a picture's down.

@@ -1,6 +1,7 @@
 #include "render/formats/svg.hpp"
 
 #include "render/blend_modes.hpp"
+#include "render/formats/instancing.hpp"
 #include "render/formats/plot.hpp"
 #include "render/formats/svg_elements.hpp"
 
@@ -100,35 +101,64 @@ private:
 };
 
 // SVG cannot erase. Each run of marks that do becomes a mask over all that came before it.
-int count_erasing_runs(const Scene& scene, const std::stop_token& stop) {
+int count_erasing_runs(const Scene& scene, std::span<const PartUse> uses,
+                       const std::stop_token& stop) {
     int runs = 0;
     bool erasing = false;
-    for_each_mark(scene, stop, [&](Mark mark) {
+    const auto count = [&](Mark mark) {
         if (!std::exchange(erasing, erases(mark[0].blend)) && erasing) ++runs;
-    });
+    };
+    for_each_mark_or_use(scene, uses, stop, count, [&](const PartUse&) { erasing = false; });
     return runs;
 }
 
-// In a mask, black erases. Without one, the background's colour is the nearest thing.
-void write_shapes(ShapeWriter& writer, const Scene& scene, bool masked, std::string_view size,
+// A part inherits its caps and joins from where it is used, as any other shape does.
+void define_parts(ShapeWriter& writer, const Scene& scene, std::span<const SharedPart> parts,
                   const std::stop_token& stop) {
+    if (parts.empty()) return;
+    writer.write("<defs>\n");
+    for (std::size_t i = 0; i < parts.size(); ++i) {
+        writer.write(fmt::format("<g id=\"part{}\">\n", i));
+        for_each_mark(scene, parts[i].shapes, nullptr, stop,
+                      [&](Mark mark) { writer.write(mark, mark[0].colour); });
+        writer.write("</g>\n");
+    }
+    writer.write("</defs>\n");
+}
+
+// Every reader knows `xlink:href`, and only the newer ones a plain `href`.
+std::string use_element(const PartUse& use) {
+    const auto& [origin, u, v] = use.transform;
+    std::string text = fmt::format("<use xlink:href=\"#part{}\" transform=\"matrix(", use.part);
+    for (const double factor : {u.x, u.y, v.x, v.y})
+        text += decimal_text(factor, use.decimals) + ' ';
+    return text + decimal_text(origin.x, 3) + ' ' + decimal_text(origin.y, 3) + ")\"/>\n";
+}
+
+// In a mask, black erases. Without one, the background's colour is the nearest thing.
+void write_shapes(ShapeWriter& writer, const Scene& scene, std::span<const PartUse> uses,
+                  bool masked, std::string_view size, const std::stop_token& stop) {
     int masks = 0;
     bool in_mask = false;
-    for_each_mark(scene, stop, [&](Mark mark) {
+    const auto set_erasing = [&](bool erasing) {
+        if (!masked || std::exchange(in_mask, erasing) == erasing) return;
+        writer.write(!erasing ? "</mask>\n"
+                              : fmt::format("</g>\n<mask id=\"erased{0}\" "
+                                            "maskUnits=\"userSpaceOnUse\" x=\"0\" y=\"0\" {1}>\n"
+                                            "<rect {1} fill=\"#ffffff\"/>\n",
+                                            ++masks, size));
+    };
+    const auto write_mark = [&](Mark mark) {
         const bool erasing = erases(mark[0].blend);
-        if (masked && erasing != in_mask) {
-            in_mask = erasing;
-            writer.write(!erasing
-                             ? "</mask>\n"
-                             : fmt::format("</g>\n<mask id=\"erased{0}\" "
-                                           "maskUnits=\"userSpaceOnUse\" x=\"0\" y=\"0\" {1}>\n"
-                                           "<rect {1} fill=\"#ffffff\"/>\n",
-                                           ++masks, size));
-        }
+        set_erasing(erasing);
         writer.write(mark, erasing ? eraser_colour(mark[0], masked ? black : scene.background)
                                    : mark[0].colour);
+    };
+    for_each_mark_or_use(scene, uses, stop, write_mark, [&](const PartUse& use) {
+        set_erasing(false);
+        writer.write(use_element(use));
     });
-    if (in_mask) writer.write("</mask>\n");
+    set_erasing(false);
 }
 
 std::string page_attributes(Paper page) {
@@ -197,8 +227,11 @@ void write_svg(const Scene& scene, const ByteSink& out, const FileOptions& optio
     const View& view = scene.view;
     const std::string size = fmt::format(R"(width="{}" height="{}")", view.width, view.height);
     ShapeWriter writer(scene, out);
-    writer.write(svg_opening(size_attributes(view, options), options));
+    const auto [parts, uses] = find_instancing(scene, stop);
+    const std::string xlink = parts.empty() ? "" : R"(xmlns:xlink="http://www.w3.org/1999/xlink" )";
+    writer.write(svg_opening(xlink + size_attributes(view, options), options));
     writer.write(fmt::format("<defs><clipPath id=\"view\"><rect {}/></clipPath></defs>\n", size));
+    define_parts(writer, scene, parts, stop);
     if (options.mirrored) writer.write("<g id=\"quarter\">\n");
 
     // A shape blends only with what is in its clipped group, so then the background goes there.
@@ -210,14 +243,14 @@ void write_svg(const Scene& scene, const ByteSink& out, const FileOptions& optio
     if (!blends) writer.write(background);
     writer.write(R"svg(<g id="picture" clip-path="url(#view)" fill="none")svg" +
                  corner_attributes(usual_pen(scene)) + ">\n");
-    const int runs = blends ? count_erasing_runs(scene, stop) : 0;
+    const int runs = blends ? count_erasing_runs(scene, uses, stop) : 0;
     const bool masked = runs <= most_masks;
     for (int mask = runs; masked && mask > 0; --mask) {
         writer.write(fmt::format("<g mask=\"url(#erased{})\">\n", mask));
     }
     if (blends) writer.write(background);
 
-    write_shapes(writer, scene, masked, size, stop);
+    write_shapes(writer, scene, uses, masked, size, stop);
     if (options.mirrored) writer.write("</g>\n");
     writer.write("</g>\n" + (options.mirrored ? reflections(view) : "") + "</svg>\n");
     writer.finish();
