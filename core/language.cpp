@@ -30,6 +30,7 @@ const Language* language_with_extension(std::string_view extension) {
 }
 
 const Language& language_of(const Source& source) {
+    if (lsystem::holds_parts(source.text)) return *language_named("l2");
     for (const Language& language : languages())
         if (language.recognises(source.text)) return language;
     if (const Language* language =

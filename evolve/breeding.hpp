@@ -15,6 +15,13 @@ namespace cultivar {
 // Scores a picture without asking the viewer: higher is better. Many threads may call it at once.
 using Liking = std::function<double(const Genome&, const Look&)>;
 
+// What a litter is to consist of.
+enum class Wanted {
+    anything,
+    hybrids,      // of the parents, of which there are at least two
+    arrangements, // each in turn
+};
+
 // All that new individuals depend on: a snapshot, which can be taken to another thread.
 struct Breeding {
     std::vector<Cell> cells; // the parents, with their ratings; their ids are not zero
@@ -24,6 +31,8 @@ struct Breeding {
     Liking goal;                            // if set, it chooses among candidates in place of taste
     // A few of each parent's forebears, nearest first, by the parent's id.
     std::map<IndividualId, std::vector<Individual>> ancestors;
+    Wanted wanted = Wanted::anything;
+    bool keeps_language = false; // a recipe then has only recipes for children
 };
 
 // `count` children, whose ids are zero.

@@ -22,7 +22,10 @@ bool looks_like_l2(std::string_view text) {
 template <std::size_t index>
 struct Reading {
     static std::string tidy(const Source& source, Diagnostics& warnings) {
-        return dialects()[index].print(Checked(dialects()[index], source, warnings).grammar);
+        Checked checked(dialects()[index], source, warnings);
+        for (HeldPart* part : all<HeldPart>(checked.grammar))
+            part->text = HeldGrammar(*part, checked.files).tidy(warnings);
+        return dialects()[index].print(checked.grammar);
     }
 
     static std::vector<std::string> parts(const Source& source) {
@@ -30,6 +33,7 @@ struct Reading {
         const Checked checked(dialects()[index], source, ignored);
         std::vector<std::string> names;
         for (const CompiledSystem& system : checked.program.systems) names.push_back(system.name);
+        for (const HeldPart* part : checked.outline.parts) names.push_back(part->name);
         return names;
     }
 

@@ -4,9 +4,11 @@
 #include "core/lsystem/space/obj.hpp"
 #include "core/lsystem/space/projection.hpp"
 #include "core/lsystem/turtle/frame.hpp"
+#include "core/lsystem/turtle/parts.hpp"
 #include "core/lsystem/turtle/skeleton.hpp"
 #include "core/lsystem/turtle/styles.hpp"
 #include "core/lsystem/turtle/symmetry.hpp"
+#include "core/lsystem/turtle/tile.hpp"
 #include "core/scene/extent.hpp"
 #include "core/scene/trace.hpp"
 #include "core/text/strings.hpp"
@@ -15,6 +17,8 @@
 
 #include <algorithm>
 #include <functional>
+#include <numeric>
+#include <utility>
 
 namespace cultivar::lsystem {
 namespace {
@@ -103,6 +107,11 @@ private:
     std::uint64_t work_ = 0;
 };
 
+GrowOptions framed(GrowOptions options, const TurtleSettings& settings) {
+    if (settings.tile != 0) options.framing = Framing::canvas;
+    return options;
+}
+
 void paint(Attempt& attempt, const Program& program, const GrowOptions& options) {
     Derivation& derivation = attempt.derivation;
     if (derivation.overrun && !options.partial) derivation.word.clear();
@@ -115,8 +124,9 @@ void paint(Attempt& attempt, const Program& program, const GrowOptions& options)
     } else {
         attempt.drawing = draw(derivation, program, options.budget.shapes, options.stop);
         add_symmetry(attempt.drawing, derivation.settings, options.budget.shapes);
-        frame(scene, options, derivation.settings.usable_zoom());
+        frame(scene, framed(options, derivation.settings), derivation.settings.usable_zoom());
     }
+    if (derivation.settings.part_spacing > 0) space_out(scene, derivation.settings.part_spacing);
     if (options.traces && options.traces->skeleton) attempt.bare = without_copies(attempt.drawing);
     apply_styles(attempt.drawing, derivation.settings);
     scene.background = derivation.settings.background;
@@ -167,6 +177,57 @@ void fill_traces(const Attempt& attempt, const Program& program, const GrowOptio
     skeleton.descents.resize(traces.shapes.size());
 }
 
+template <class T>
+void follow(std::vector<T>& by_shape, const Sources& sources) {
+    if (by_shape.empty()) return;
+    const std::vector<T> before = std::exchange(by_shape, {});
+    by_shape.reserve(sources.size());
+    for (const std::uint32_t source : sources) by_shape.push_back(before[source]);
+}
+
+void follow(Traces* traces, const Sources& sources) {
+    if (!traces) return;
+    follow(traces->shapes, sources);
+    if (!traces->skeleton) return;
+    follow(traces->skeleton->holders, sources);
+    follow(traces->skeleton->descents, sources);
+}
+
+// Tiles the drawing and places its parts. Fewer steps would be no cure for too many shapes here.
+void compose(Attempt& attempt, const Program& program, const GrowOptions& options,
+             const std::string& file, GrowthReport& report) {
+    Scene& scene = attempt.drawing.scene;
+    const TurtleSettings& settings = attempt.derivation.settings;
+    const bool tiles = settings.tile != 0 && !program.is_spatial;
+    if (!tiles && program.parts.empty()) return;
+    const Limit* reached = nullptr;
+    if (tiles) {
+        follow(options.traces, wrap_around(scene, options.budget.shapes));
+        if (scene.shapes.size() == options.budget.shapes) reached = &limit_on(&Budget::shapes);
+    }
+    if (!program.parts.empty()) {
+        for (std::size_t i = 0; options.traces && i < scene.shapes.size(); ++i)
+            if (is_stand_in(scene.shapes[i]))
+                options.traces->shapes[i].rule = program.parts[scene.shapes[i].path - 1].offset();
+        const PlacedParts placed = place_parts(scene, program, settings, options, report);
+        follow(options.traces, placed.sources);
+        if (placed.cut_short) reached = &limit_on(&Budget::shapes);
+        if (!program.is_spatial)
+            scene.view = view_for(scene, framed(options, settings), settings.usable_zoom());
+    }
+    if (cut_to_overdraw(scene, options.budget.overdraw)) {
+        reached = &limit_on(&Budget::overdraw);
+        Sources kept(scene.shapes.size());
+        std::iota(kept.begin(), kept.end(), 0);
+        follow(options.traces, kept);
+    }
+    if (!reached) return;
+    report.reached = reached;
+    report.warnings.push_back({Severity::warning,
+                               "some copies are left out: " + describe(*reached, options.budget),
+                               file});
+}
+
 } // namespace
 
 Growth grow(const Program& program, const GrowOptions& options, const std::string& file) {
@@ -181,9 +242,10 @@ Growth grow(const Program& program, const GrowOptions& options, const std::strin
         warn(fmt::format("skipped {} module{} with a number that is not finite, as from dividing "
                          "by zero",
                          with_thousands(count), count == 1 ? "" : "s"));
+    if (options.traces) fill_traces(attempt, program, options);
+    compose(attempt, program, options, file, report);
     if (const auto reason = why_empty(attempt, program); reason && !report.reached && !options.view)
         warn("the picture is empty: " + *reason);
-    if (options.traces) fill_traces(attempt, program, options);
     return {std::move(attempt.drawing.scene), std::move(report)};
 }
 

@@ -36,7 +36,9 @@ class ProgramCompiler {
 public:
     ProgramCompiler(const Outline& outline, const SourceFiles& files)
         : outline_(outline), program_{.is_spatial = outline.is_spatial()},
-          words_(outline, files, program_) {}
+          words_(outline, files, program_) {
+        for (const HeldPart* part : outline.parts) program_.parts.emplace_back(*part, files);
+    }
 
     Program compile() {
         assign(outline_.globals, words_.globals);

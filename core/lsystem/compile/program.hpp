@@ -5,6 +5,7 @@
 
 #include "core/lsystem/compile/builtins.hpp"
 #include "core/lsystem/compile/tape.hpp"
+#include "core/lsystem/held_part.hpp"
 #include "core/lsystem/syntax/outline.hpp"
 #include "core/lsystem/turtle/settings.hpp"
 
@@ -33,7 +34,7 @@ struct Head {
     Role role = Role::none;
     Action action = Action::none;
     std::uint32_t size = 1;   // in slots
-    std::uint32_t index = 0;  // of its system or its group
+    std::uint32_t index = 0;  // of its system, its group or its part
     std::uint32_t symbol = 0; // the same for every number of arguments
 };
 
@@ -139,7 +140,8 @@ struct Program {
     std::vector<Case> cases;
     std::vector<CompiledGroup> groups;
     std::vector<CompiledSystem> systems; // the main one first
-    Template start;                      // evaluates the globals and writes the main call
+    std::vector<HeldGrammar> parts;
+    Template start; // evaluates the globals and writes the main call
     Register first_fact = 0;
 
     bool is_spatial = false;

@@ -230,10 +230,15 @@ std::uint32_t WordCompiler::module_head(const std::string& symbol, std::size_t a
     const auto [entry, is_new] = module_heads_.try_emplace({symbol, arity});
     if (is_new) {
         const TurtleSymbol* known = turtle_symbol(symbol, program_.is_spatial);
-        entry->second = add_head({.role = role_of(symbol),
-                                  .action = known ? known->action : Action::none,
-                                  .size = static_cast<std::uint32_t>(1 + arity)},
-                                 symbol, place);
+        Head head{.role = role_of(symbol),
+                  .action = known ? known->action : Action::none,
+                  .size = static_cast<std::uint32_t>(1 + arity)};
+        const auto part = std::ranges::find(outline_.parts, symbol, &HeldPart::name);
+        if (part != outline_.parts.end()) {
+            head.action = Action::place;
+            head.index = static_cast<std::uint32_t>(part - outline_.parts.begin());
+        }
+        entry->second = add_head(head, symbol, place);
     }
     return entry->second;
 }

@@ -1,5 +1,6 @@
 #include "core/lsystem/l2/lexer.hpp"
 
+#include "core/lsystem/held_part.hpp"
 #include "core/lsystem/syntax/plain_text.hpp"
 #include "core/text/strings.hpp"
 
@@ -74,6 +75,7 @@ private:
         if (is_digit(c) || (c == '.' && is_digit(peek(1)))) return scan_number();
         if (sees("//") || sees("/*")) return scan_comment();
         if (c == '"' || c == '\'') return scan_text();
+        if (sees("```")) return scan_fenced();
         for (const std::string_view sign :
              {"-->", "-h>", "-d>", "<=", ">=", "==", "!=", "&&", "||"})
             if (skip(sign)) return TokenKind::punctuation;
@@ -114,6 +116,25 @@ private:
                                fmt::format("this text never ends; close it with {}", quote));
         at_ = end + 1;
         return TokenKind::text;
+    }
+
+    // From a fence of backticks to the next that is as long.
+    TokenKind scan_fenced() {
+        const Place start = here();
+        const std::string_view fence = text_.substr(at_, text_.find_first_not_of('`', at_) - at_);
+        if (fence.size() >= shortest_fence + most_part_depth)
+            throw files_.error(start, fmt::format("this is over the limit of {} parts within each "
+                                                  "other; a fence has {} to {} backticks",
+                                                  most_part_depth, shortest_fence,
+                                                  shortest_fence + most_part_depth - 1));
+        const std::size_t line_end = std::min(text_.find('\n', at_), text_.size());
+        if (trimmed(text_.substr(at_, line_end - at_)) != fence)
+            throw files_.error(start, "a part's text begins on the line after its fence");
+        const std::size_t end = text_.find(fence, line_end);
+        if (end == std::string_view::npos)
+            throw files_.error(start, fmt::format("this part never ends; close it with {}", fence));
+        at_ = end + fence.size();
+        return TokenKind::fenced;
     }
 
     Error stray_character() const {

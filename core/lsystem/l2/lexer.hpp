@@ -8,7 +8,7 @@
 
 namespace cultivar::lsystem {
 
-enum class TokenKind { name, variable, number, text, punctuation, comment, end };
+enum class TokenKind { name, variable, number, text, fenced, punctuation, comment, end };
 
 struct Token {
     TokenKind kind = TokenKind::end;

@@ -2,8 +2,10 @@
 
 #include "core/budget.hpp"
 #include "core/lsystem/compile/tables.hpp"
+#include "core/lsystem/held_part.hpp"
 #include "core/lsystem/l2/parse_word.hpp"
 #include "core/lsystem/syntax/notation.hpp"
+#include "core/lsystem/turtle/symbols.hpp"
 
 #include <fmt/core.h>
 
@@ -132,6 +134,9 @@ private:
             statement.node = data();
         } else if (keyword("picture", level != Level::system, "outside any lsystem")) {
             statement.node = picture();
+        } else if (level != Level::system &&
+                   keyword("part", level == Level::top, "outside the lscript")) {
+            statement.node = part();
         } else if (level == Level::system) {
             statement.node = rule();
         } else {
@@ -140,6 +145,7 @@ private:
                                        : "lsystem, main call, alphabet, include or a $variable");
         }
         return std::holds_alternative<Alphabet>(statement.node) ||
+               std::holds_alternative<HeldPart>(statement.node) ||
                std::holds_alternative<Table>(statement.node) ||
                std::holds_alternative<Script>(statement.node) ||
                std::holds_alternative<System>(statement.node);
@@ -226,6 +232,21 @@ private:
         return table;
     }
 
+    HeldPart part() {
+        const Place place = tokens_.peek().place;
+        HeldPart part{name("the part's name")};
+        if (turtle_symbol(part.name, true))
+            throw files_.error(place, "the turtle has a symbol of this name; choose another");
+        const Token fenced = tokens_.expect(TokenKind::fenced, "``` and the part's text");
+        const std::size_t from = fenced.text.find('\n') + 1,
+                          to = fenced.text.find_last_not_of('`') + 1;
+        part.text = fenced.text.substr(from, to - from);
+        part.text_place = {fenced.place.file,
+                           fenced.place.offset + static_cast<std::uint32_t>(from),
+                           static_cast<std::uint32_t>(to - from)};
+        return part;
+    }
+
     Module pattern_module() {
         Module module{name("a rule or a $variable")};
         if (!tokens_.sees("(")) return module;
@@ -302,6 +323,15 @@ Grammar parse_l2(SourceFiles& files) {
     Grammar grammar;
     Parser(files, 0).whole_file(Level::top, grammar);
     trim_blank_lines(grammar);
+    const std::vector<HeldPart*> parts = all<HeldPart>(grammar);
+    for (std::size_t i = 0; i < parts.size(); ++i) {
+        if (i == most_parts)
+            throw files.error(parts[i]->text_place,
+                              fmt::format("this is over the limit of {} parts", most_parts));
+        if (std::ranges::count(std::span(parts).first(i), parts[i]->name, &HeldPart::name) > 0)
+            throw files.error(parts[i]->text_place,
+                              fmt::format("there is a part '{}' already", parts[i]->name));
+    }
     return grammar;
 }
 

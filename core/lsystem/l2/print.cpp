@@ -1,6 +1,7 @@
 #include "core/lsystem/l2/print.hpp"
 
 #include "core/lsystem/compile/tables.hpp"
+#include "core/lsystem/held_part.hpp"
 #include "core/lsystem/syntax/notation.hpp"
 #include "core/overloaded.hpp"
 #include "core/pictures/grid.hpp"
@@ -154,6 +155,11 @@ private:
         }
         new_line(indent);
         text_ += '}';
+    }
+
+    void print(const HeldPart& part, std::size_t /*indent*/) {
+        const std::string fence(shortest_fence + part_depth(part.text), '`');
+        text_ += fmt::format("part {} {}\n{}{}", part.name, fence, part.text, fence);
     }
 
     void print(const Rule& rule, std::size_t indent) {

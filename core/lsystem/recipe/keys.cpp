@@ -52,7 +52,7 @@ const std::map<std::string, std::string_view>& keys_by_spelling() {
     static const auto keys = [] {
         std::map<std::string, std::string_view> all;
         for (const TurtleSetting& setting : turtle_settings())
-            all[folded(setting.key)] = setting.key;
+            if (!setting.key.empty()) all[folded(setting.key)] = setting.key;
         for (const std::string_view row : key_spellings)
             for (const std::string_view spelling : split(row, '|'))
                 all[folded(spelling)] = row.substr(0, row.find('|'));

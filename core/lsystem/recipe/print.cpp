@@ -162,7 +162,7 @@ private:
         const std::string value = notation_.print(assignment.value);
         if (assignment.name == background_variable) return "background: " + value;
         const TurtleSetting* setting = turtle_setting(assignment.name);
-        if (!setting)
+        if (!setting || setting->key.empty())
             return assignment.name.starts_with("__colour")
                        ? palette_at(assignment)
                        : fmt::format("#define {} {}", assignment.name, value);

@@ -67,6 +67,22 @@ public:
         }
     }
 
+    void place(std::uint32_t part, Arguments arguments) {
+        if (!arguments.finite(3)) {
+            ++figure_.non_finite;
+            return;
+        }
+        const Pose& pose = walker_.pose();
+        tones_.push_back(own_colour);
+        figure_.marks.push_back({.kind = Mark::Kind::part,
+                                 .width = 1,
+                                 .from = point_at(here()),
+                                 .to = point_at(here() + pose.axes.ahead * pose.length),
+                                 .first_corner = size_of(figure_.parts)});
+        figure_.parts.emplace_back(part, arguments);
+        bounds_.extend(here());
+    }
+
     std::size_t size() const { return figure_.marks.size(); }
     bool must_stop() const { return walker_.is_too_deep(); }
 

@@ -1,14 +1,16 @@
 // What the `Turtle3D` turtle leaves in space, before any camera sees it.
 #pragma once
 
-#include "core/lsystem/derivation/derive.hpp"
+#include "core/lsystem/turtle/parts.hpp"
 
 namespace cultivar::lsystem {
 
 using Point3 = std::array<float, 3>;
 
 struct Mark {
-    enum class Kind : std::uint8_t { stroke, ball, face, rim }; // a rim is a polygon's outline
+    // A rim is a polygon's outline. A part stands at `from` and points toward `to`. Its
+    // `first_corner` is its index among the figure's parts.
+    enum class Kind : std::uint8_t { stroke, ball, face, rim, part };
 
     Kind kind = Kind::stroke;
     bool in_pixels = false; // whether the width is in pixels of an 800 px picture
@@ -21,6 +23,7 @@ struct Mark {
 struct Figure {
     std::vector<Mark> marks;
     std::vector<Point3> corners;
+    std::vector<std::pair<std::uint32_t, PartArguments>> parts;
     std::vector<Key> keys; // of the module that left each mark, if a genealogy is kept
     Point3 least{}, most{};
     bool cut_short = false;

@@ -36,6 +36,7 @@ public:
         case Mark::Kind::stroke: return tube(mark.from, mark.to, radius);
         case Mark::Kind::ball: return ball(mark.from, radius);
         case Mark::Kind::face: return polygon(corners);
+        case Mark::Kind::part: return; // it is a picture, and has no body
         case Mark::Kind::rim:
             for (std::size_t i = 0; i < corners.size(); ++i)
                 tube(corners[i], corners[(i + 1) % corners.size()], radius);

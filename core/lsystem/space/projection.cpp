@@ -122,6 +122,7 @@ private:
 
     // Until the view is known, a width in pixels is kept as a negative one.
     void add(const Mark& mark) {
+        if (mark.kind == Mark::Kind::part) return add_part(mark);
         Colour colour = mark.colour;
         if (!lens_.is_flat())
             colour = mixed({0, 0, 0, colour.a}, colour,
@@ -136,6 +137,18 @@ private:
             shape = stroke_shape(from.point, to.point,
                                  mark.in_pixels ? -std::max(width, 1e-6F) : width, colour);
         if (!lens_.is_flat()) nearness_.push_back((from.nearness + to.nearness) / 2);
+    }
+
+    // A part is flat, and faces the camera. Its size is a share of the figure's.
+    void add_part(const Mark& mark) {
+        const Seen from = lens_(mark.from), to = lens_(mark.to);
+        const float turn = std::atan2(to.point.x - from.point.x, to.point.y - from.point.y);
+        const float extent = figure_.extent() > 0 ? figure_.extent() : 1;
+        const auto& [part, arguments] = figure_.parts[mark.first_corner];
+        scene_.shapes.push_back(stand_in(part, arguments, from.point,
+                                         {std::sin(turn), std::cos(turn)},
+                                         extent * from.magnification));
+        if (!lens_.is_flat()) nearness_.push_back(from.nearness);
     }
 
     void add_polygon(const Mark& mark, Colour colour) {

@@ -155,6 +155,7 @@ Outline unchecked_outline(const Grammar& grammar, const SourceFiles& files) {
         for (const System* system : all<System>(*block)) outline.systems[system->name] = system;
         for (const Table* table : all<Table>(*block)) outline.tables[table->name] = table;
     }
+    outline.parts = all<HeldPart>(grammar);
     if (outline.systems.size() > most_systems)
         throw files.error(statement.place,
                           fmt::format("this script is over the limit of {} systems", most_systems));

@@ -22,6 +22,8 @@ struct Outline {
 
     std::map<std::string, const Table*, std::less<>> tables;
 
+    std::vector<const HeldPart*> parts;
+
     // The main system first.
     std::vector<const System*> reached;
 

@@ -154,6 +154,14 @@ struct Table {
     bool operator==(const Table&) const;
 };
 
+// Another grammar, of any language. A module of its name places its picture.
+struct HeldPart {
+    std::string name;
+    std::string text; // whole lines
+    Place text_place;
+    bool operator==(const HeldPart&) const = default;
+};
+
 enum class RuleKind {
     production,     // once a step
     interpretation, // once, after the last step
@@ -206,7 +214,8 @@ struct Derive {
 };
 
 struct Statement {
-    std::variant<Assignment, Alphabet, Rule, System, Script, MainCall, Derive, Table> node;
+    std::variant<Assignment, Alphabet, Rule, System, Script, MainCall, Derive, Table, HeldPart>
+        node;
     std::vector<std::string> comments; // the lines above it; an empty one is a blank line
     std::string end_comment;           // after its `;`
     Place place;

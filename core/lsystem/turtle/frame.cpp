@@ -53,18 +53,22 @@ double hairline_width(const View& view) {
     return std::max(1.0, std::max(view.width, view.height) * hairline_share);
 }
 
-void frame(Scene& scene, const GrowOptions& options, double zoom) {
+View view_for(const Scene& scene, const GrowOptions& options, double zoom) {
     const int width = options.width, height = options.height;
-    scene.view = options.view.value_or(View{width, height, 0, 0, 1.0 * std::max(width, height)});
     if (!options.view && options.framing != Framing::canvas) {
         const Box ink = bounds_of(scene);
         if (std::max(ink.width(), ink.height()) > 1e-30 &&
             (options.framing == Framing::fit || !bleeds(scene, ink))) {
-            scene.view = fitted_view(ink, width, height);
-            scene.view.scale *= zoom;
+            View view = fitted_view(ink, width, height);
+            view.scale *= zoom;
+            return view;
         }
     }
+    return options.view.value_or(View{width, height, 0, 0, 1.0 * std::max(width, height)});
+}
 
+void frame(Scene& scene, const GrowOptions& options, double zoom) {
+    scene.view = view_for(scene, options, zoom);
     const auto radius = static_cast<float>(hairline_width(scene.view) / 2 / scene.view.scale);
     for (Shape& shape : scene.shapes)
         if (shape.kind == ShapeKind::stroke && shape.v.x == hairline_radius) shape.v.x = radius;

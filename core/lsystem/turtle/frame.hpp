@@ -14,4 +14,7 @@ double hairline_width(const View& view);
 // Sets the view of a scene that `Turtle2D` drew, and gives its hairlines a width that suits that.
 void frame(Scene& scene, const GrowOptions& options, double zoom);
 
+// Only the view.
+View view_for(const Scene& scene, const GrowOptions& options, double zoom);
+
 } // namespace cultivar::lsystem

@@ -54,6 +54,9 @@ constexpr TurtleSetting setting_table[] = {
      "Of a bead, leaf, ribbon, tile or spike, against its length"},
     {"__discStyle", "disc style", &S::disc_style, none, 0, 3, "Discs, petals, diamonds or stars",
      disc_style_names},
+    {"__tile", "", &S::tile, none, 0, 1, "Whether the canvas is a seamless tile", answers},
+    {"__partSpacing", "", &S::part_spacing, amount, 0.5, 2.5,
+     "The least distance between parts, in their sizes"},
 };
 
 } // namespace

@@ -1,6 +1,6 @@
 // How the turtle draws. A grammar sets these with variables outside its systems, as `$__angle =
 // 25`, and a recipe with lines such as `angle: 25`. `Turtle2D` heeds only where it starts, its
-// symmetry, its zoom and its styles.
+// symmetry, its zoom, its styles, its tiling and the spacing of its parts.
 #pragma once
 
 #include "core/lsystem/turtle/symbols.hpp"
@@ -38,6 +38,7 @@ struct TurtleSettings {
     double yaw = 25, pitch = 15, perspective = 0.25, haze = 0.45;
     double symmetry = 1, reflection = 0, symmetry_gap = 0, zoom = 1;
     double line_style = 0, breadth = 0.6, disc_style = 0;
+    double tile = 0, part_spacing = 0;
 
     Colour background = white;
     std::vector<Colour> colours;
@@ -47,7 +48,7 @@ struct TurtleSettings {
 
 struct TurtleSetting {
     std::string_view variable; // without its `$`
-    std::string_view key;      // in a recipe
+    std::string_view key;      // in a recipe; empty if only L2 has it
     double TurtleSettings::*member;
     Meaning meaning;    // none for a switch or a choice
     double least, most; // what is usual, not what is allowed

@@ -62,6 +62,7 @@ public:
             break;
         case Action::close_polygon: open_polygons_ -= open_polygons_ > 0; break;
         case Action::draw:
+        case Action::place:
         case Action::disc: hang_shapes_of(key); break;
         default: break;
         }

@@ -1,5 +1,7 @@
 #include "core/lsystem/turtle/styles.hpp"
 
+#include "core/lsystem/turtle/parts.hpp"
+
 #include <bit>
 #include <numbers>
 #include <unordered_map>
@@ -131,7 +133,7 @@ void style_discs(Scene& scene, DiscStyle style) {
     for (Shape& shape : scene.shapes) {
         const bool is_dot =
             shape.kind == ShapeKind::stroke && std::abs(vector_of(shape.u)) < shape.v.x / 8;
-        if (shape.kind != ShapeKind::ellipse && !is_dot) continue;
+        if ((shape.kind != ShapeKind::ellipse && !is_dot) || is_stand_in(shape)) continue;
         const Vector centre = vector_of(shape.origin);
         const Vector along = std::polar(is_dot ? shape.v.x : std::abs(vector_of(shape.u)),
                                         centre == Vector{} ? std::arg(left) : std::arg(centre));

@@ -35,6 +35,8 @@ enum class Action : std::uint8_t {
     narrow,
     take_colour,
     shift_colour,
+
+    place, // one of the script's parts
 };
 
 // What a number means, which breeding and the Studio need to know in order to change it sensibly.

@@ -1,6 +1,7 @@
 #include "core/lsystem/turtle/turtle.hpp"
 
 #include "core/lsystem/turtle/lead.hpp"
+#include "core/lsystem/turtle/parts.hpp"
 #include "core/lsystem/turtle/rotations.hpp"
 
 #include <Eigen/Core>
@@ -51,6 +52,16 @@ public:
         case Action::close_polygon: close_polygon(); break;
         default: break;
         }
+    }
+
+    void place(std::uint32_t part, Arguments arguments) {
+        if (!arguments.finite(3)) {
+            ++drawing_.non_finite;
+            return;
+        }
+        const PartArguments given(arguments);
+        const Eigen::Vector2f up = pose_.heading.cast<float>();
+        paint(stand_in(part, given, here(), {up.x(), up.y()}, 1), given.size != 0);
     }
 
     std::size_t size() const { return scene_.shapes.size(); }

@@ -30,6 +30,9 @@ struct Drawing {
     std::vector<Isometry> copies{Isometry{}}; // of each shape, in which its symmetry shows
 };
 
+// After shapes have been repeated or replaced: the index of the one that each came from.
+using Sources = std::vector<std::uint32_t>;
+
 // Stops at `most_shapes`. Throws Cancelled.
 Drawing draw(const Derivation& derivation, const Program& program, std::uint64_t most_shapes,
              const std::stop_token& stop);

@@ -1,0 +1,15 @@
+// Makes pictures from nothing, out of the generators in `generators/`.
+#pragma once
+
+#include "core/random.hpp"
+#include "evolve/generation.hpp"
+
+#include <stop_token>
+
+namespace cultivar {
+
+// `count` sound pictures that differ from each other. They are seeds: they have no parents and no
+// ids. It uses every core, and throws Cancelled on request.
+std::vector<Individual> invent(std::size_t count, Key key, const std::stop_token& stop = {});
+
+} // namespace cultivar
