@@ -124,6 +124,16 @@ GrowthReport export_individual(const Individual& individual, const std::filesyst
         write_file(path, translate(source_of(genome), *language, already_reported));
         return {};
     }
+    // A line of recipes or designs turns to L2 once it holds parts, and a script cannot know when.
+    const Language* asked = language_with_extension(extension);
+    if (asked && asked->name != "fractint" && genome.language->name == "l2" &&
+        !individual.parents.empty()) {
+        write_file(path, genome.text);
+        return {.warnings = {{Severity::warning,
+                              "this individual is an L2 script, and is written as one; Cultivar "
+                              "knows it by its content, but other programs may not",
+                              path.string()}}};
+    }
     if (lower_case(extension) == mesh_extension)
         return export_mesh(source_of(genome), path, growing);
     const PictureFormat* format = picture_format(extension);

@@ -1,8 +1,10 @@
 cultivar_library(evolve
-  FOLDERS . stages operators genes colour judging lsystem cfdg plain run settings
+  FOLDERS . stages operators genes colour judging parts lsystem cfdg plain run settings
   PUBLIC core render
   PRIVATE Eigen3::Eigen Headers::sqlite cereal::cereal)
 
-file(GLOB seeds CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/seeds/*)
-list(FILTER seeds EXCLUDE REGEX "/\\.[^/]*$|~$|\\.md$")
-cultivar_embed(evolve seed_files ${seeds})
+foreach(kind seed arrangement generator)
+  file(GLOB grammars CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${kind}s/*)
+  list(FILTER grammars EXCLUDE REGEX "/\\.[^/]*$|~$|\\.md$")
+  cultivar_embed(evolve ${kind}_files ${grammars})
+endforeach()

@@ -32,7 +32,7 @@ struct Breeding {
     // A few of each parent's forebears, nearest first, by the parent's id.
     std::map<IndividualId, std::vector<Individual>> ancestors;
     Wanted wanted = Wanted::anything;
-    bool keeps_language = false; // a recipe then has only recipes for children
+    bool keeps_language = false; // no child holds parts, so a recipe's are all recipes
 };
 
 // `count` children, whose ids are zero.

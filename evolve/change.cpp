@@ -11,7 +11,8 @@
 namespace cultivar {
 namespace {
 
-// In a phrase, {0} is the subject, {1} the number before and {2} the number after.
+// In a phrase, {0} is the subject, {1} the number before, {2} the number after, and {3} the
+// guest.
 struct Phrase {
     Effect effect;
     std::string_view usual, if_less;
@@ -75,6 +76,9 @@ constexpr Phrase phrases[] = {
     {recoloured, "recoloured {0}"},
     {shaded, "changing colour as it grows"},
 
+    {arranged, "{3} in the {0} arrangement"},
+    {bears_part, "bearing {3}"},
+    {replaced, "with {3} for {0}"},
     {grafted, "bearing the other parent's {0}"},
     {ringed, "ringed by {2} of the other parent's {0}"},
     {woven, "woven with the other parent"},
@@ -103,7 +107,7 @@ std::string phrase_of(const Change& change) {
     const bool is_less = std::abs(change.after) < std::abs(change.before);
     return fmt::format(
         fmt::runtime(is_less && !phrase.if_less.empty() ? phrase.if_less : phrase.usual),
-        change.subject, figure(change.before), figure(change.after));
+        change.subject, figure(change.before), figure(change.after), change.guest);
 }
 
 std::string summary_of(std::span<const Change> changes) {

@@ -69,6 +69,9 @@ enum class Effect {
     shaded,
 
     // From another parent, or an ancestor.
+    arranged,
+    bears_part,
+    replaced,
     grafted,
     ringed,
     woven,
@@ -86,6 +89,7 @@ struct Change {
     std::string subject; // a noun, such as "petals" or "curl"
     double before = 0, after = 0;
     std::string operator_name;
+    std::string guest; // a second noun, for the part that was put in
 
     // Changes are equal if they read the same, as one does before and after it is stored.
     bool operator==(const Change& other) const;

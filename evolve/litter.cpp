@@ -37,6 +37,17 @@ History history_of(const Breeding& breeding, const std::stop_token& stop) {
     return history;
 }
 
+// A litter of one kind is asked for by name, so no setting stands in its way.
+Settings settings_for(const Breeding& breeding) {
+    if (breeding.wanted == Wanted::anything) return breeding.settings;
+    Settings settings{.strength = breeding.settings.strength};
+    for (const OperatorInfo& info : operators())
+        if (breeding.wanted == Wanted::hybrids ? info.makes == ChildKind::hybrid
+                                               : info.name == "arrange")
+            settings.operators.emplace_back(info.name);
+    return settings;
+}
+
 // Only those that have a slot are studied.
 std::vector<Parent> parents_for(std::span<const Slot> slots, const Breeding& breeding,
                                 const std::stop_token& stop) {
@@ -74,7 +85,7 @@ bool is_spent(std::span<const Candidate> candidates, int rounds, std::size_t cel
 // Without screening, the candidates take the slots as they come, or by liking if there is any. With
 // it, this fills what is left over with the least hopeless.
 void fill_anyhow(Choices& chosen, std::span<const Slot> slots,
-                 std::span<const Candidate> candidates, bool screens) {
+                 std::span<const Candidate> candidates, bool screens, Wanted wanted) {
     std::vector<int> uses(candidates.size());
     for (const std::optional<std::size_t> choice : chosen)
         if (choice) ++uses[*choice];
@@ -91,8 +102,10 @@ void fill_anyhow(Choices& chosen, std::span<const Slot> slots,
         for (std::size_t i = 1; i < candidates.size(); ++i)
             if (rank(i) > rank(best)) best = i;
         if (candidates[best].rejection == Rejection::unchanged)
-            throw Error("these settings leave nothing to change; allow more operators or parts, or "
-                        "both shape and colour");
+            throw Error(wanted == Wanted::anything
+                            ? "these settings leave nothing to change; allow more operators or "
+                              "parts, or both shape and colour"
+                            : "no part could be found that is quick enough to draw many times");
         chosen[slot] = best;
         ++uses[best];
     }
@@ -107,7 +120,7 @@ Individual finished(const Candidate& chosen, const Slot& slot, const Parent& mot
         return chosen.child;
     std::optional<Candidate> painted = repainted(chosen, mother, breeding.settings, key);
     if (!painted) return chosen.child;
-    evaluate(*painted, mother, stop);
+    evaluate(*painted, mother, nullptr, stop);
     return painted->is_sound() && painted->quality > chosen.quality - tuning.repaint_loss
                ? painted->child
                : chosen.child;
@@ -117,12 +130,14 @@ Individual finished(const Candidate& chosen, const Slot& slot, const Parent& mot
 
 std::vector<Individual> breed_litter(const Breeding& breeding, std::size_t count,
                                      const std::stop_token& stop) {
-    const Settings& settings = breeding.settings;
     if (count == 0) return {};
+    const Settings settings = settings_for(breeding);
     if (settings.plain) return plain_litter(breeding, count, stop);
 
-    const std::vector<Slot> slots =
+    std::vector<Slot> slots =
         plan(breeding.cells, settings, count, child_key(breeding.key, name_key("plan")));
+    for (std::size_t i = 0; i < count && breeding.wanted == Wanted::arrangements; ++i)
+        slots[i].arrangement = &arrangements()[i % arrangements().size()];
     const std::vector<Parent> parents = parents_for(slots, breeding, stop);
     const History history = history_of(breeding, stop);
     Selector selector{slots,
@@ -143,15 +158,17 @@ std::vector<Individual> breed_litter(const Breeding& breeding, std::size_t count
         candidates.resize(first + asked.size());
         share(asked.size(), [&](std::size_t i) {
             throw_if_stopped(stop);
-            const auto [mother, father, kind] = asked[i];
+            const auto [mother, mate, kind, arrangement] = asked[i];
+            const Parent* father = mate ? &parents[*mate] : nullptr;
             const double effort =
                 kind == ChildKind::refinement ? std::sqrt(round) : experience[mother].effort();
-            Candidate& candidate = candidates[first + i] =
-                propose({parents[mother], father ? &parents[*father] : nullptr, kind, settings,
-                         experience[mother], effort},
-                        child_key(breeding.key, first + i));
+            Candidate& candidate = candidates[first + i] = propose(
+                {parents[mother], father, kind, settings, experience[mother], effort, arrangement,
+                 !breeding.keeps_language, breeding.wanted == Wanted::anything},
+                child_key(breeding.key, first + i));
             candidate.mother = mother;
-            evaluate(candidate, parents[mother], stop);
+            evaluate(candidate, parents[mother],
+                     candidate.child.parents.size() > 1 ? father : nullptr, stop);
             if (history.liking && candidate.is_sound())
                 candidate.liking = history.liking(candidate.child.genome, *candidate.child.look);
         });
@@ -166,7 +183,7 @@ std::vector<Individual> breed_litter(const Breeding& breeding, std::size_t count
         if (settings.screening && is_spent(candidates, round, count))
             chosen = select(candidates, selector);
     }
-    fill_anyhow(chosen, slots, candidates, settings.screening);
+    fill_anyhow(chosen, slots, candidates, settings.screening, breeding.wanted);
 
     std::vector<Individual> litter(count);
     share(count, [&](std::size_t i) {

@@ -16,13 +16,14 @@ struct Tuning {
     // Shares of the children at strengths 0, 0.5 and 1. The rest are refinements.
     std::array<double, 3> new_form_share{0.04, 0.74, 0.92};
     std::array<double, 3> new_colours_share{0.04, 0.13, 0.08};
-    // Of the new forms of a parent that has a mate. Most crosses are less good than either parent.
-    double hybrid_share = 0.14;
+    // Of the new forms of a parent that has a mate.
+    double hybrid_share = 0.48;
     // Of the strength, in half of the generations that are bred toward a goal.
     double step_share = 0.7;
 
     // Propose
 
+    std::size_t seeds = 1'000'000; // few enough digits to read out
     // A number has to move this far, up or down, before the picture reads as another.
     Interval jump{1.3, 2.5};
     // From the founder's value. Its author chose that well, and a random walk would leave it for
@@ -59,6 +60,25 @@ struct Tuning {
     // In Oklab: an ink of less contrast is lost as a thin line, and one of more chroma glares.
     double least_ink_contrast = 0.22, most_chroma = 0.17;
 
+    // Parts
+
+    // A motif with less detail or ink than this is the worse for it, as is one that costs more.
+    double motif_detail = 0.1, motif_ink = 0.03, motif_cost = 6;
+    double slab_share = 0.85; // of its own box: a motif that covers more is a rectangle
+    double whole_weight = 2;  // a parent is known best by its whole figure
+    // A picture this many times as long as its founder is taken to be made of others.
+    double composite_growth = 1.6;
+    // Of a grafted part: its size against its host's, large enough to know it in a cell of the
+    // grid, and the distance between copies, in their sizes.
+    Interval guest_size{0.15, 0.26}, guest_spacing{0.85, 1.4};
+    Interval guest_blend{0.1, 0.5}; // of its hues toward its host's
+    double motif_contrast = 0.27;   // of lightness, between a part's inks and its ground
+    // That an arrangement or an invention takes a designed scheme, and not its own colours.
+    double new_scheme_chance = 0.3;
+    // Of a hybrid's ink: with less a parent does not show, and more than a fair share is no better.
+    double least_share = 0.08, fair_share = 0.3;
+    double invented_arrangements = 0.22; // the share of inventions
+
     // Evaluate
 
     // Work, in the units of cost.hpp: for each cell, and for one picture that is no costlier than
@@ -75,6 +95,7 @@ struct Tuning {
     double least_coverage = 0.02, most_flat = 0.3;
     // A source may be this many times as long as its founder's, and this many lines more.
     double most_growth = 2, spare_lines = 25;
+    double arrangement_lines = 45; // and a hybrid or an arrangement this many more again
 
     // Select
 
@@ -86,6 +107,7 @@ struct Tuning {
     double free_loss = 0.4; // of quality, which any real change may cost
     // Of taking a cell that was planned for another kind of child, by the kind that takes it.
     std::array<double, 4> stand_in_costs{0.3, 0.6, 1.2, 1.9};
+    double hybrid_preference = 0.5;              // and this more, if the cell was a hybrid's
     double taste_weight = 0.12, goal_weight = 4; // for each standard deviation of liking
 };
 

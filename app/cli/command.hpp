@@ -61,6 +61,7 @@ Command check_command();
 Command convert_command();
 Command surgery_command();
 Command animate_command();
+Command arrange_command();
 Command breed_command();
 Command run_new_command();
 Command run_show_command();

@@ -8,6 +8,7 @@
 #include "evolve/cfdg/declarations.hpp"
 #include "evolve/cfdg/genes.hpp"
 #include "evolve/cfdg/operators.hpp"
+#include "evolve/cfdg/parts.hpp"
 #include "evolve/cfdg/visibility.hpp"
 
 #include <algorithm>
@@ -82,6 +83,10 @@ public:
                 declaration.place.offset <= offset)
                 name = name_of(declaration);
         return std::string(name);
+    }
+
+    std::vector<StandalonePart> standalone_parts(std::size_t most) const override {
+        return cfdg::standalone_parts(*survey_, genome, most);
     }
 
     std::string shaded(const std::string& text) const override {

@@ -75,6 +75,13 @@ std::string with_literals(std::string_view text, std::span<const Literal> litera
     return result;
 }
 
+std::vector<Literal> drawn_values(std::span<const Gene> genes, Random& random) {
+    std::vector<Literal> literals;
+    for (const Gene& gene : genes)
+        if (gene.open) literals.emplace_back(gene.literals[0]).value = gene.open->draw(random);
+    return literals;
+}
+
 std::string with_values(std::string_view text, const Gene& gene, std::span<const double> values) {
     std::vector<Literal> changed;
     for (std::size_t i = 0; i < gene.literals.size(); ++i)

@@ -7,6 +7,7 @@
 #include "core/text/text_range.hpp"
 #include "evolve/change.hpp"
 #include "evolve/colour/paint.hpp"
+#include "evolve/genes/open_range.hpp"
 
 #include <optional>
 
@@ -71,6 +72,7 @@ struct Gene {
     GeneModel model = GeneModel::number;
     Role role = Role::amount;
     std::optional<SliderRange> slider; // where its language says more than its role can
+    std::optional<OpenRange> open;     // where its note says what it may be
     std::vector<Literal> literals;
     TextRange range; // where it stands; a colour's literals may be variables, which stand elsewhere
     int namesakes = 1; // how many are told apart only by their order, itself among them
@@ -93,6 +95,9 @@ const Gene* gene_with_key(std::span<const Gene> genes, std::string_view key);
 
 // The text with these literals at their values. Their ranges are those in `text`.
 std::string with_literals(std::string_view text, std::span<const Literal> literals);
+
+// A random value for each gene that has an open range.
+std::vector<Literal> drawn_values(std::span<const Gene> genes, Random& random);
 
 // One value for each of the gene's literals. Those that stay the same keep their spelling.
 std::string with_values(std::string_view text, const Gene& gene, std::span<const double> values);

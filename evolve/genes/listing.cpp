@@ -1,10 +1,12 @@
 #include "evolve/genes/listing.hpp"
 
+#include "core/lsystem/held_part.hpp"
 #include "core/text/header.hpp"
 #include "core/text/strings.hpp"
 #include "evolve/cfdg/genes.hpp"
 #include "evolve/change.hpp"
 #include "evolve/lsystem/genes.hpp"
+#include "evolve/parts/composite.hpp"
 #include "evolve/tuning.hpp"
 
 #include <fmt/core.h>
@@ -32,11 +34,22 @@ void add_palette(std::vector<Gene>& genes, const std::string& text) {
     }
 }
 
+void open_up(Gene& gene) {
+    if (gene.model != GeneModel::number) return;
+    gene.open = open_range_in(gene.note);
+    if (!gene.open) return;
+    const auto [least, most] = std::ranges::minmax(gene.open->values);
+    if (least < most) gene.slider = SliderRange{least, most, gene.open->step};
+}
+
 } // namespace
 
 std::vector<Gene> genes_of(const Source& source) {
     const Language& language = language_of(source);
-    return language.name == "cfdg" ? cfdg::genes_of(source) : lsystem::genes_of(source, language);
+    if (language.name == "cfdg") return cfdg::genes_of(source);
+    std::vector<Gene> genes = lsystem::genes_of(source, language);
+    if (lsystem::holds_parts(source.text)) add_genes_of_parts(genes, source);
+    return genes;
 }
 
 std::optional<TextRange> range_at(Place place) {
@@ -125,6 +138,7 @@ std::vector<Gene> completed(std::vector<Gene> genes, const std::string& text) {
     std::map<std::string, int> total, seen;
     for (const Gene& gene : genes) ++total[gene.key];
     for (Gene& gene : genes) {
+        open_up(gene);
         gene.namesakes = total[gene.key];
         const int place = ++seen[gene.key];
         if (place == 1) continue;

@@ -6,6 +6,7 @@
 #include "evolve/lsystem/globals.hpp"
 #include "evolve/lsystem/operators.hpp"
 #include "evolve/lsystem/palette.hpp"
+#include "evolve/lsystem/parts.hpp"
 #include "evolve/lsystem/prune.hpp"
 #include "evolve/lsystem/traits.hpp"
 
@@ -26,12 +27,6 @@ constexpr Row table[] = {
     {"colour", recolour_part},       {"subtree-crossover", cross_subtrees},
     {"hybridise", hybridise_rules},  {"trait-crossover", cross_traits},
 };
-
-Grammar parse(const Genome& genome) {
-    SourceFiles files(source_of(genome));
-    Diagnostics already_reported;
-    return dialect_of(*genome.language)->parse(files, already_reported);
-}
 
 class LsystemGenotype final : public Genotype {
 public:
@@ -64,7 +59,7 @@ public:
         if (other && edit.random.chance(2 * contrast(ground_of(*other), ground_of(survey_))))
             settings.focus = settings.focus == Focus::all ? Focus::shape : settings.focus;
 
-        Grammar grammar = grammar_of(text);
+        Grammar grammar = grammar_from(text);
         const Outcome change =
             std::ranges::find(table, name, &Row::name)
                 ->apply({Survey(grammar, parsed_.census, aim_), other, genome},
@@ -86,16 +81,20 @@ public:
         return name;
     }
 
+    std::vector<StandalonePart> standalone_parts(std::size_t most) const override {
+        return lsystem::standalone_parts(survey_, genome, most);
+    }
+
     std::optional<std::string> with_colours(const std::string& text,
                                             std::span<const Colour> colours) const override {
-        Grammar grammar = grammar_of(text);
+        Grammar grammar = grammar_from(text);
         if (!set_colours(Survey(grammar, parsed_.census), colours)) return {};
         return print(grammar);
     }
 
 private:
-    Grammar grammar_of(const std::string& text) const {
-        return text == genome.text ? parsed_.grammar : parse({genome.language, text});
+    Grammar grammar_from(const std::string& text) const {
+        return text == genome.text ? parsed_.grammar : grammar_of({genome.language, text});
     }
 
     std::string print(const Grammar& grammar) const {
@@ -110,8 +109,14 @@ private:
 
 } // namespace
 
+Grammar grammar_of(const Genome& genome) {
+    SourceFiles files(source_of(genome));
+    Diagnostics already_reported;
+    return dialect_of(*genome.language)->parse(files, already_reported);
+}
+
 Parsed parsed(const Genome& genome) {
-    Parsed result{parse(genome)};
+    Parsed result{grammar_of(genome)};
     result.census = take_census(
         compile(outline_of_valid(result.grammar), SourceFiles(source_of(genome))), seed_of(genome));
     return result;

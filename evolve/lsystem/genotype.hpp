@@ -12,7 +12,9 @@ struct Parsed {
     Census census;
 };
 
-Parsed parsed(const Genome& genome); // throws Error
+// These throw Error.
+Grammar grammar_of(const Genome& genome);
+Parsed parsed(const Genome& genome);
 
 std::unique_ptr<Genotype> genotype_of(const Genome& genome, std::span<const std::string> only);
 

@@ -41,7 +41,7 @@ Roles setting_role(const std::string& variable) {
 }
 
 bool is_heeded_flat(std::string_view variable) {
-    return variable == "__symmetryGap" || variable == "__breadth";
+    return variable == "__symmetryGap" || variable == "__breadth" || variable == "__partSpacing";
 }
 
 bool reads_parameter(const Expression& expression, const Rule* rule) {
@@ -178,9 +178,10 @@ void Survey::add_word(Word& word, const Context& context, System* rewriter) {
 
 void Survey::add_module(Module& module, const Context& context, System* rewriter) {
     const bool reaches_turtle = !rewriter || !has_rule(*rewriter, module, RuleKind::interpretation);
+    const bool is_part = std::ranges::count(parts_, module.symbol, &HeldPart::name) > 0;
     for (std::size_t i = 0; i < module.arguments.size(); ++i) {
-        Root root{&module.arguments[i], context,
-                  reaches_turtle ? turtle_role(module, i, is_spatial()) : 0, nullptr};
+        const Roles roles = is_part && i == 0 ? role::length : turtle_role(module, i, is_spatial());
+        Root root{&module.arguments[i], context, reaches_turtle ? roles : 0, nullptr};
         if (rewriter) {
             root.feeds = &parameter_holders_[{rewriter, i, module.arguments.size(), module.symbol}];
             root.feeds->sources.push_back(root.expression);

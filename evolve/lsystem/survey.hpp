@@ -143,6 +143,7 @@ private:
     Aim aim_;
     Script* script_ = nullptr;
     std::vector<System*> systems_;
+    std::vector<HeldPart*> parts_ = all<HeldPart>(grammar_);
     std::vector<Assignment*> globals_;
     std::vector<Context> variables_;
     std::vector<Passage> passages_;

@@ -73,7 +73,9 @@ bool has_drifted(const Gene& gene, double value) {
 }
 
 double new_value(const Gene& gene, Stride stride, const Edit& edit) {
+    if (gene.open && stride == Stride::jump) return gene.open->draw(edit.random);
     double value = moved(gene.value(), gene.role, stride, edit);
+    if (gene.open) return gene.open->nearest(value);
     for (int tries = 0; stride == Stride::jump && has_drifted(gene, value); ++tries)
         value = tries < 3 ? moved(gene.value(), gene.role, stride, edit) : *gene.first_value;
     if (gene.ring_angle || gene.ring_divisor) value = std::max(value, 3.0);

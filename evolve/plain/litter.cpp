@@ -72,7 +72,7 @@ std::vector<Individual> plain_litter(const Breeding& breeding, std::size_t count
         const Individual& mother = cells[random.weighted(chances)].individual;
         std::vector<double> mates = chances;
         for (std::size_t k = 0; k < cells.size(); ++k)
-            mates[k] *= can_mate(mother.genome, cells[k].individual.genome);
+            mates[k] *= can_cross_trees(mother.genome, cells[k].individual.genome);
         const Individual& father = cells[random.weighted(mates)].individual;
         litter[i] = plain_child(mother, father, breeding.settings, random.key());
     });

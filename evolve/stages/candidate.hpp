@@ -3,6 +3,7 @@
 
 #include "evolve/generation.hpp"
 #include "evolve/operators/operators.hpp"
+#include "evolve/parts/arrangement.hpp"
 
 namespace cultivar {
 
@@ -16,6 +17,7 @@ enum class Rejection {
     faint,
     coarse,
     sparse,
+    one_sided,   // it is a hybrid in which one parent does not show
     hidden_part, // it has a part that only a large picture would show
     bloated,     // its source has outgrown its founder's
     twin,        // of a parent, a sibling or something that the viewer has passed over
@@ -27,6 +29,9 @@ struct Candidate {
     std::size_t mother = 0; // index among the parents
     ChildKind kind = ChildKind::new_form;
     const OperatorInfo* made_by = nullptr;
+    const Arrangement* arrangement = nullptr; // if it is in one
+    bool is_composed = false;       // of parts, and so not to be measured by its mother's form
+    std::size_t guest_bytes = 0;    // as its Mutant has them
     std::vector<std::size_t> genes; // the mother's that were moved
 
     Rejection rejection = Rejection::unchanged;

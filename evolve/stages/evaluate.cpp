@@ -2,6 +2,7 @@
 
 #include "evolve/judging/cost.hpp"
 #include "evolve/judging/distances.hpp"
+#include "evolve/judging/guest_share.hpp"
 
 #include <algorithm>
 
@@ -49,8 +50,22 @@ double quality_of(const Soundness& own, const Soundness& line) {
            3 * below(&Soundness::richness);
 }
 
-double most_lines(const Individual& child) {
-    return tuning.most_growth * child.seed_lines + tuning.spare_lines;
+// What is made of parts has a form of its own, so it need only be as sound as the lesser parent.
+Soundness standard_for_parts(const Soundness& a, const Soundness& b, const Soundness& own) {
+    Soundness standard = own;
+    for (const auto measure : {&Soundness::contrast, &Soundness::detail, &Soundness::richness})
+        standard.*measure = std::min(a.*measure, b.*measure);
+    standard.fill = std::max(std::min(own.fill, tuning.plenty_of_fill * 2),
+                             std::min({a.fill, b.fill, tuning.plenty_of_fill}));
+    standard.detail = std::max(standard.detail, std::min(own.detail, std::max(a.detail, b.detail)));
+    standard.flat = std::max(a.flat, b.flat);
+    standard.glare = std::max(a.glare, b.glare);
+    return standard;
+}
+
+double most_lines(const Candidate& candidate) {
+    return tuning.most_growth * candidate.child.seed_lines + tuning.spare_lines +
+           (candidate.is_composed ? tuning.arrangement_lines : 0);
 }
 
 // Runaways are stopped early: a child may be cheap, or cost a little more than its mother.
@@ -61,15 +76,20 @@ GrowOptions limits_for(const Portrait& mother, const std::stop_token& stop) {
     return {.budget = budget, .partial = !mother.whole, .stop = stop};
 }
 
-Rejection judge(Candidate& candidate, const Parent& mother, const std::stop_token& stop) {
+Rejection judge(Candidate& candidate, const Parent& mother, const Parent* father,
+                const std::stop_token& stop) {
     Individual& child = candidate.child;
     if (child.changes.empty()) return Rejection::unchanged;
     const Portrait& hers = mother.portrait;
-    const GrowOptions options = limits_for(hers, stop);
-    const double most_cost = std::max(tuning.most_cost, hers.cost * 5 / 4);
+    Traces traces;
+    GrowOptions options = limits_for(hers, stop);
+    if (candidate.guest_bytes > 0) options.traces = &traces;
+    const double most_cost =
+        std::max(tuning.most_cost * (candidate.is_composed ? 3.0 / 2 : 1), hers.cost * 5 / 4);
     const Growth growth = grow_small(child.genome, options);
     const Portrait own = portrait_of(growth, options, most_cost);
-    candidate.cost += std::min(own.cost, most_cost); // a costlier one is not painted
+    // A costlier one is not painted, and a hybrid is painted twice.
+    candidate.cost += std::min(own.cost, most_cost) * (options.traces ? 2 : 1);
     if (!own.whole && hers.whole) return Rejection::too_costly;
     if (own.warnings > hers.warnings) return Rejection::faulty;
 
@@ -77,20 +97,35 @@ Rejection judge(Candidate& candidate, const Parent& mother, const std::stop_toke
     const Soundness soundness = own.look.soundness();
     const int lines = folded_lines(child.genome), her_lines = folded_lines(mother.genotype->genome);
     candidate.form = form_distance(own.look, hers.look);
-    candidate.chance_form = mother.family_spread;
+    candidate.chance_form = candidate.is_composed ? 0 : mother.family_spread;
     candidate.colour = colour_distance(own.look, hers.look);
+    const Soundness standard =
+        candidate.is_composed
+            ? standard_for_parts(mother.standard, (father ? *father : mother).standard, soundness)
+            : mother.standard;
     // Nor should a line creep toward long sources and slow pictures.
-    candidate.quality =
-        quality_of(soundness, mother.standard) - quality_of(mother.standard, mother.standard) -
-        2 * (lines - her_lines) / most_lines(child) - shortfall(tuning.most_cost / 3, own.cost) / 3;
+    const double growth_in_lines = candidate.is_composed ? 0 : lines - her_lines;
+    candidate.quality = quality_of(soundness, standard) - quality_of(standard, standard) -
+                        2 * growth_in_lines / most_lines(candidate) -
+                        shortfall(tuning.most_cost / 3, own.cost) / 3;
 
-    if (const Rejection fault = fault_in(soundness, hers.look.soundness(), mother.standard);
+    if (const Rejection fault = fault_in(soundness, hers.look.soundness(), standard);
         fault != Rejection::none)
         return fault;
-    if (mother.genotype->hidden_parts(child.genome.text, growth.scene.view) > mother.hidden_parts)
+    if (candidate.guest_bytes > 0) {
+        const double share =
+            guest_share(growth.scene, traces, child.genome.text.size() - candidate.guest_bytes);
+        // A part that has taken the place of all its host's own shows the host by its layout.
+        const double lesser =
+            child.changes[0].effect == Effect::replaced ? share : std::min(share, 1 - share);
+        if (lesser < tuning.least_share) return Rejection::one_sided;
+        candidate.quality -= shortfall(lesser, tuning.fair_share) / 2;
+    }
+    if (!candidate.is_composed &&
+        mother.genotype->hidden_parts(child.genome.text, growth.scene.view) > mother.hidden_parts)
         return Rejection::hidden_part;
-    return lines > std::max<double>(her_lines, most_lines(child)) ? Rejection::bloated
-                                                                  : Rejection::none;
+    return lines > std::max<double>(her_lines, most_lines(candidate)) ? Rejection::bloated
+                                                                      : Rejection::none;
 }
 
 } // namespace
@@ -112,9 +147,10 @@ Rejection fault_in(const Soundness& own, const Soundness& mother, const Soundnes
     return Rejection::none;
 }
 
-void evaluate(Candidate& candidate, const Parent& mother, const std::stop_token& stop) {
+void evaluate(Candidate& candidate, const Parent& mother, const Parent* father,
+              const std::stop_token& stop) {
     candidate.cost = handling_cost(candidate.child.genome);
-    candidate.rejection = judge(candidate, mother, stop);
+    candidate.rejection = judge(candidate, mother, father, stop);
 }
 
 } // namespace cultivar

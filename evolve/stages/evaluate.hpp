@@ -9,7 +9,8 @@ namespace cultivar {
 
 // Fills in its look, its distances, its quality and its cost. Its rejection is `none` if it is
 // sound. Throws Cancelled.
-void evaluate(Candidate& candidate, const Parent& mother, const std::stop_token& stop = {});
+void evaluate(Candidate& candidate, const Parent& mother, const Parent* father = nullptr,
+              const std::stop_token& stop = {});
 
 // Why a picture falls below the floor that its line sets, or `none`. The floor never refuses one
 // that is no worse than its mother.

@@ -6,6 +6,9 @@
 #include "evolve/colour/palettes.hpp"
 #include "evolve/judging/portrait.hpp"
 #include "evolve/operators/genotype.hpp"
+#include "evolve/parts/motif.hpp"
+
+#include <future>
 
 namespace cultivar {
 
@@ -26,6 +29,11 @@ struct Parent {
     Colours own_colours;        // of its grammar, once shaded: the ground, then the main inks
     Palette palette;            // in its header
     Colours shown_colours;      // the same, or the palette in its header
+
+    bool is_composite = false; // it is made of other pictures
+    // Worked out when they are first asked for, by any thread. Throws Cancelled.
+    const std::vector<Motif>& motifs() const { return found_motifs.get(); }
+    std::shared_future<std::vector<Motif>> found_motifs;
 };
 
 // Throws Cancelled.

@@ -1,6 +1,5 @@
 #include "evolve/stages/plan.hpp"
 
-#include "evolve/operators/genotype.hpp"
 #include "evolve/selection.hpp"
 
 #include <algorithm>
@@ -51,17 +50,14 @@ std::vector<Slot> plan(std::span<const Cell> parents, const Settings& settings, 
     std::vector<Slot> slots;
     for (std::size_t mother = 0; mother < parents.size(); ++mother) {
         if (children[mother] == 0) continue;
-        std::vector<double> mates = chances, lenders = chances;
-        mates[mother] = lenders[mother] = 0;
-        for (std::size_t i = 0; i < parents.size(); ++i)
-            mates[i] *= can_mate(parents[mother].individual.genome, parents[i].individual.genome);
+        std::vector<double> mates = chances;
+        mates[mother] = 0;
         std::vector<double> shares = kind_shares(settings, std::ranges::max(mates) > 0);
         if (std::ranges::max(shares) == 0) shares[0] = 1;
         const std::vector<std::size_t> numbers = apportion(shares, children[mother], random);
         for (std::size_t i = 0; i < numbers.size(); ++i) {
             const auto kind = static_cast<ChildKind>(i);
-            for (const std::optional<std::size_t> father :
-                 deal(kind == ChildKind::new_colours ? lenders : mates, numbers[i], random))
+            for (const std::optional<std::size_t> father : deal(mates, numbers[i], random))
                 slots.push_back({mother, father, kind});
         }
     }

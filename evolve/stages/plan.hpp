@@ -4,6 +4,7 @@
 #include "core/random.hpp"
 #include "evolve/generation.hpp"
 #include "evolve/operators/operators.hpp"
+#include "evolve/parts/arrangement.hpp"
 
 namespace cultivar {
 
@@ -12,6 +13,7 @@ struct Slot {
     std::size_t mother = 0;
     std::optional<std::size_t> father; // if it has a hybrid's, or may lend its colours
     ChildKind kind = ChildKind::new_form;
+    const Arrangement* arrangement = nullptr; // if no other will do
 };
 
 // Each parent has as many slots as its chance of selection deserves, to within one, and about the

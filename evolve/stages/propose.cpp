@@ -4,12 +4,11 @@
 #include "evolve/genes/pins.hpp"
 #include "evolve/operators/choose.hpp"
 #include "evolve/operators/numbers.hpp"
+#include "evolve/stages/compose.hpp"
 #include "evolve/stages/recolour.hpp"
 
 namespace cultivar {
 namespace {
-
-constexpr std::size_t seeds = 1'000'000; // few enough digits to read out
 
 bool is_allowed(std::string_view name, const Settings& settings) {
     return weight_of(*operator_named(name), settings) > 0;
@@ -17,7 +16,7 @@ bool is_allowed(std::string_view name, const Settings& settings) {
 
 Mutant followed_by(Mutant first, Mutant second) {
     first.changes.insert(first.changes.end(), second.changes.begin(), second.changes.end());
-    return {std::move(second.text), std::move(first.changes)};
+    return {std::move(second.text), std::move(first.changes), first.language};
 }
 
 Mutant credited(Mutant mutant, std::string_view operator_name) {
@@ -40,10 +39,9 @@ public:
                 : reshape(info);
         if (!mutant || mutant->changes.empty()) return {};
         mutant = credited(std::move(*mutant), info.name);
+        if (mutant->language) return mutant; // it has little left of its mother's text
         if (wants_seed(info))
-            mutant->text =
-                with_seed({genotype_.genome.language, mutant->text}, edit_.random.below(seeds))
-                    .text;
+            mutant->text = with_header_seed(mutant->text, edit_.random.below(tuning.seeds));
         if (info.changes == Focus::colour || !wants_palette(info)) return mutant;
         if (auto painted = recolour("palette", mutant->text, mother_, nullptr, edit_))
             return followed_by(std::move(*mutant), credited(std::move(*painted), "palette"));
@@ -102,7 +100,7 @@ private:
 
     std::optional<Mutant> reseed() const {
         if (!may_reseed()) return {};
-        return Mutant{with_seed(genotype_.genome, edit_.random.below(seeds)).text,
+        return Mutant{with_seed(genotype_.genome, edit_.random.below(tuning.seeds)).text,
                       {{Effect::reseeded}}};
     }
 
@@ -113,20 +111,25 @@ private:
         const Genome& ancestor =
             (edit_.one_in(3) ? edit_.random.pick(mother_.ancestors) : mother_.ancestors.back())
                 .genome;
-        if (!can_mate(ancestor, genotype_.genome)) return {};
+        const bool is_akin = can_cross_trees(ancestor, genotype_.genome) && !mother_.is_composite;
         const bool may_take_all = mother_.pinned.empty() && edit_.settings.only.empty() &&
                                   edit_.settings.focus == Focus::all;
         const bool takes_all =
-            may_take_all && is_allowed("bold", edit_.settings) && edit_.one_in(2);
+            may_take_all && is_allowed("bold", edit_.settings) && (!is_akin || edit_.one_in(2));
+        if (!takes_all && !is_akin) return {};
         std::optional<Mutant> mutant =
-            takes_all ? Mutant{with_header_palette(ancestor.text, mother_.palette)}
+            takes_all ? Mutant{is_akin ? with_header_palette(ancestor.text, mother_.palette)
+                                       : ancestor.text,
+                               {},
+                               ancestor.language}
                       : genotype_.rewrite("trait-crossover", genotype_.genome.text,
                                           genotype_of(ancestor, {}).get(), edit_);
         if (!mutant) return {};
         mutant->changes = {{Effect::returned}};
         if (!takes_all && (!is_allowed("bold", edit_.settings) || edit_.one_in(4))) return mutant;
         const std::unique_ptr<Genotype> older =
-            genotype_of({genotype_.genome.language, mutant->text}, edit_.settings.only);
+            genotype_of({takes_all ? ancestor.language : genotype_.genome.language, mutant->text},
+                        edit_.settings.only);
         std::vector<double> weights;
         for (const Gene& gene : older->genes) weights.push_back(gene.weight);
         std::vector<std::size_t> moved; // not the mother's, so they teach nothing
@@ -147,7 +150,9 @@ bool can_apply(const OperatorInfo& info, const Proposal& proposal) {
     const Genotype& mother = *proposal.mother.genotype;
     if (info.crosses && !proposal.father) return false;
     if (info.changes == Focus::colour) return true;
-    if (info.crosses && !can_mate(mother.genome, proposal.father->genotype->genome)) return false;
+    if (composes(info.name)) return proposal.may_compose;
+    if (info.crosses && !can_cross_trees(mother.genome, proposal.father->genotype->genome))
+        return false;
     return mother.offers(info.name) || info.name == "bold" || info.name == "variation" ||
            info.name == "reseed" || info.name == "return";
 }
@@ -209,19 +214,34 @@ Candidate propose(const Proposal& proposal, Key key) {
                                                     : 0);
 
     Candidate candidate{child_of(*mother.individual)};
+    const Arrangement& arrangement =
+        proposal.arrangement ? *proposal.arrangement : random.pick(arrangements());
     while (const OperatorInfo* info = next_operator(weights, proposal.kind, random)) {
         try {
             candidate.genes.clear();
-            std::optional<Mutant> mutant = Mutator(proposal, edit, candidate.genes).apply(*info);
-            if (!mutant || mutant->text == mother.genotype->genome.text ||
-                !keeps_pins(mother.pinned, {language, mutant->text}))
-                continue;
-            candidate.child.genome = {language, std::move(mutant->text)};
-            candidate.child.changes = std::move(mutant->changes);
+            std::optional<Mutant> mutant =
+                composes(info->name)
+                    ? compose(info->name, mother, proposal.father, arrangement, edit)
+                    : Mutator(proposal, edit, candidate.genes).apply(*info);
+            if (!mutant || mutant->text == mother.genotype->genome.text) continue;
+            Genome genome{mutant->language ? mutant->language : language, std::move(mutant->text)};
+            if (proposal.heeds_pins && !keeps_pins(mother.pinned, genome)) continue;
+            candidate.child.genome = std::move(genome);
+            candidate.guest_bytes = mutant->guest_bytes;
+            candidate.is_composed = mutant->language != nullptr;
+            candidate.child.changes = credited(std::move(*mutant), info->name).changes;
         } catch (const Error&) {
             continue; // the numbers that were moved first made it invalid
         }
-        if (info->crosses) candidate.child.parents.push_back(proposal.father->individual->id);
+        if (candidate.child.changes[0].effect == Effect::arranged)
+            candidate.arrangement = &arrangement;
+        if (info->crosses) {
+            const Individual& father = *proposal.father->individual;
+            candidate.child.parents.push_back(father.id);
+            if (candidate.is_composed)
+                candidate.child.seed_lines =
+                    std::max(candidate.child.seed_lines, child_of(father).seed_lines);
+        }
         candidate.made_by = info;
         candidate.kind =
             proposal.settings.focus == Focus::colour ? ChildKind::new_colours : info->makes;
@@ -237,7 +257,7 @@ std::optional<Candidate> repainted(Candidate candidate, const Parent& mother,
     Individual& child = candidate.child;
     const bool is_due = is_colourless(mother.shown_colours) ||
                         random.chance(tuning.repaint_chance * edit.intensity);
-    if (!is_due || !is_allowed("palette", settings) ||
+    if (!is_due || candidate.is_composed || !is_allowed("palette", settings) ||
         child.changes.back().operator_name == "palette")
         return {};
     const std::optional<Mutant> painted =

@@ -34,7 +34,10 @@ struct Proposal {
     ChildKind kind = ChildKind::new_form;
     const Settings& settings;
     const Experience& experience;
-    double effort = 1; // multiplies the strength's amounts
+    double effort = 1;                        // multiplies the strength's amounts
+    const Arrangement* arrangement = nullptr; // if no other will do
+    bool may_compose = true;
+    bool heeds_pins = true;
 };
 
 // Its child has no changes if no operator found anything to do that the pins allow.

@@ -60,18 +60,23 @@ std::vector<Standing> standings_of(std::span<Candidate> candidates, const Select
             Standing{&candidate, PosedForm(*candidate.child.look),
                      tuning.twin_form * std::min(reach_at(selector.strength), 1.0)});
         double other_form = 1, other_colour = 1; // to the nearest that is not of its family
+        double own_form = candidate.form, own_colour = candidate.colour; // to the nearer parent
         for (const Cell& cell : selector.parents) {
             const bool is_bred_from =
                 std::ranges::count(selector.slots, &cell - selector.parents.data(), &Slot::mother) >
                 0;
             const auto [form, colour] = standing.compare(*cell.individual.look, is_bred_from);
+            if (std::ranges::count(candidate.child.parents, cell.individual.id) > 0) {
+                own_form = std::min(own_form, form), own_colour = std::min(own_colour, colour);
+                continue;
+            }
             if (cell.individual.name == candidate.child.name) continue;
             other_form = std::min(other_form, form);
             other_colour = std::min(other_colour, colour);
         }
-        const double in_form = kinship_of(candidate.form, other_form);
+        const double in_form = kinship_of(own_form, other_form);
         candidate.is_known_by_form = in_form > 0;
-        standing.kinship = std::max(in_form, kinship_of(candidate.colour, other_colour * 3 / 4));
+        standing.kinship = std::max(in_form, kinship_of(own_colour, other_colour * 3 / 4));
         for (const Look& look : selector.seen) standing.compare(look, false);
         sum += candidate.liking, squares += candidate.liking * candidate.liking;
     }
@@ -118,9 +123,11 @@ std::vector<std::optional<std::size_t>> select(std::span<Candidate> candidates,
                                                const Selector& selector) {
     std::vector<Standing> standings = standings_of(candidates, selector);
     std::vector<std::optional<std::size_t>> chosen(selector.slots.size());
-    std::map<std::pair<std::size_t, std::string_view>, double> repeats; // by mother and operator
-    const auto move_of = [](const Candidate& candidate) {
-        return std::pair(candidate.mother, candidate.made_by->name);
+    // By mother and operator. An arrangement counts for the whole grid.
+    std::map<std::pair<std::size_t, std::string_view>, double> repeats;
+    const auto move_of = [](const Candidate& one) {
+        return one.arrangement ? std::pair<std::size_t, std::string_view>(0, one.arrangement->name)
+                               : std::pair(one.mother, one.made_by->name);
     };
     double surprises = 0;
     for (const std::size_t turn : turns_of(selector.slots)) {
@@ -132,13 +139,16 @@ std::vector<std::optional<std::size_t>> select(std::span<Candidate> candidates,
             // A new form may stand in for any kind if it is much the better, and new colours only
             // if nothing else will do.
             const int kind = static_cast<int>(candidate.kind);
-            const double fit = candidate.kind == slot.kind ? 0 : -tuning.stand_in_costs[kind];
+            const double fit = candidate.kind == slot.kind ? 0
+                               : slot.kind == ChildKind::hybrid
+                                   ? -tuning.stand_in_costs[kind] - tuning.hybrid_preference
+                                   : -tuning.stand_in_costs[kind];
             return fit + newness(standing, selector.strength) +
                    tuning.soundness_weight * worth_of(candidate.quality) +
                    tuning.kinship_weight * standing.kinship -
-                   (candidate.kind == ChildKind::new_form
+                   (candidate.kind <= ChildKind::hybrid
                         ? tuning.repeat_weight * repeats[move_of(candidate)] /
-                              std::max(candidate.made_by->weight, 2.0)
+                              (candidate.arrangement ? 1 : std::max(candidate.made_by->weight, 2.0))
                         : 0) +
                    (ignores_liking ? 0 : selector.liking_weight * standing.liking);
         };
@@ -148,6 +158,7 @@ std::vector<std::optional<std::size_t>> select(std::span<Candidate> candidates,
         Standing* best = nullptr;
         for (Standing& standing : standings)
             if (standing.candidate->mother == slot.mother && !standing.is_taken &&
+                (!slot.arrangement || standing.candidate->arrangement == slot.arrangement) &&
                 (selector.admits_twins || standing.candidate->rejection == Rejection::none) &&
                 (!best || rank(standing) > rank(*best)))
                 best = &standing;

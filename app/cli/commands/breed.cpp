@@ -10,6 +10,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <numeric>
 
 namespace cultivar::cli {
@@ -73,7 +74,11 @@ ExitStatus breed(const Arguments& arguments) {
     std::vector<Individual> litter;
     {
         const Progress progress("Breeding");
-        litter = breed_litter(breeding_from_seeds(parents, settings, seed), count);
+        Breeding breeding = breeding_from_seeds(parents, settings, seed);
+        breeding.keeps_language = std::ranges::all_of(parents, [](const Individual& parent) {
+            return parent.genome.language == language_named("recipe");
+        });
+        litter = breed_litter(breeding, count);
     }
     make_folder(folder);
     write_litter(litter, folder, options, !arguments.has("--no-source"));

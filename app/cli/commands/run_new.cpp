@@ -1,5 +1,6 @@
 #include "app/cli/breeding_options.hpp"
 #include "app/cli/console.hpp"
+#include "evolve/invent.hpp"
 #include "evolve/run/run.hpp"
 
 #include <fmt/core.h>
@@ -17,7 +18,10 @@ ExitStatus start_run(const Arguments& arguments) {
     Settings settings = read_settings(arguments);
     read_whole_setting(arguments, "--count", "population", settings);
     const std::uint64_t seed = read_breeding_seed(arguments);
-    const std::vector<Individual> seeds = read_seeds(arguments);
+    if (arguments.has("--invent") && arguments.has("FILE"))
+        throw UsageError("--invent takes no seeds; leave out one or the other");
+    const std::vector<Individual> seeds =
+        arguments.has("--invent") ? invent(settings.population, seed) : read_seeds(arguments);
     check_parts(settings, seeds);
     {
         const Progress progress("Breeding");
@@ -42,9 +46,11 @@ Command run_new_command() {
                           .repeats = true},
                          {"--count", "N",
                           fmt::format("the population (default {})", Settings{}.population), 'n'},
+                         {"--invent", "", "fill the first grid with newly invented pictures"},
                          breeding_seed_option()}},
                        breeding_options()},
             .examples = {"cultivar run new garden.cultivar",
+                         "cultivar run new new.cultivar --invent",
                          "cultivar run new trees.cultivar oak.l2 willow.l2 -n 12 --strength 0.3"},
             .run = start_run};
 }

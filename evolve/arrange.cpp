@@ -1,0 +1,58 @@
+#include "evolve/arrange.hpp"
+
+#include "core/lsystem/held_part.hpp"
+#include "evolve/judging/guest_share.hpp"
+#include "evolve/parts/colourway.hpp"
+#include "evolve/stages/compose.hpp"
+
+#include <fmt/core.h>
+
+namespace cultivar {
+
+Motif best_motif(const Individual& picture, const std::string& file) {
+    if (lsystem::part_depth(picture.genome.text) >= lsystem::most_part_depth)
+        throw Error(
+            fmt::format("this already has parts {} deep, which is the limit; arrange one of "
+                        "its parts instead",
+                        lsystem::most_part_depth),
+            file);
+    std::vector<Motif> motifs = motifs_of(*genotype_of(picture.genome, {}), picture.name, false);
+    if (motifs.empty())
+        throw Error("this cannot be a part: it is too costly to draw many times, or nothing of it "
+                    "shows without its backdrop; give it fewer steps or shapes",
+                    file);
+    return std::move(motifs.front());
+}
+
+Genome arrange_motifs(const Arrangement& arrangement, std::span<const Motif> motifs,
+                      bool may_be_design, Key key) {
+    constexpr int tries = 4;
+    const Settings settings;
+    Random random(key);
+    const Motif first = on_ground(motifs.front(), motifs.front().palette.colours[0]);
+    Genome best;
+    double best_merit = -HUGE_VAL;
+    for (int i = 0; i < tries; ++i) {
+        const Mutant mutant =
+            arranged_together(arrangement, first, motifs.back(), may_be_design, {settings, random});
+        const Genome genome{mutant.language, mutant.text};
+        Traces traces;
+        const GrowOptions options{.budget = thumbnail_budget, .traces = &traces};
+        const Growth growth = grow_small(genome, options);
+        if (growth.scene.shapes.empty())
+            throw Error("this arrangement draws nothing; it should place Stem or Bloom" +
+                            (growth.report.warnings.empty()
+                                 ? ""
+                                 : " (" + growth.report.warnings[0].message + ")"),
+                        arrangement.name);
+        const double share =
+            guest_share(growth.scene, traces, genome.text.size() - mutant.guest_bytes);
+        const Soundness own = portrait_of(growth, options).look.soundness();
+        const double merit = std::min({share, 1 - share, tuning.fair_share}) +
+                             std::min(own.contrast, tuning.plenty_of_contrast) - own.glare;
+        if (merit > best_merit) best = genome, best_merit = merit;
+    }
+    return best;
+}
+
+} // namespace cultivar

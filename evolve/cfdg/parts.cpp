@@ -1,0 +1,269 @@
+#include "evolve/cfdg/parts.hpp"
+
+#include "core/cfdg/print.hpp"
+#include "core/cfdg/walk.hpp"
+#include "core/scene/extent.hpp"
+#include "core/scene/trace.hpp"
+#include "core/text/header.hpp"
+#include "evolve/cfdg/declarations.hpp"
+#include "evolve/cfdg/genotype.hpp"
+#include "evolve/cfdg/graft.hpp"
+#include "evolve/cfdg/sketch.hpp"
+#include "evolve/cfdg/terms.hpp"
+#include "evolve/judging/portrait.hpp"
+#include "evolve/operators/choose.hpp"
+#include "evolve/parts/colourway.hpp"
+
+#include <numbers>
+
+namespace cultivar::cfdg {
+namespace {
+
+constexpr double flattened = 1e-4; // a part's depth, so that its copies do not interleave
+constexpr double in_front = 500;
+
+Term term_of(TermKind kind, std::initializer_list<double> values) {
+    Term term{kind};
+    for (const double value : values) term.arguments.push_back(literal(with_digits(value, 3)));
+    return term;
+}
+
+// From black.
+std::vector<Term> colour_terms(const Hsba& colour) {
+    std::vector<Term> terms;
+    constexpr TermKind kinds[] = {TermKind::hue, TermKind::saturation, TermKind::brightness,
+                                  TermKind::alpha};
+    for (std::size_t i = 0; i < colour.size(); ++i)
+        if (const double change = kinds[i] == TermKind::alpha ? colour[i] - 1 : colour[i];
+            change != 0)
+            terms.push_back(term_of(kinds[i], {change}));
+    return terms;
+}
+
+// A start's arguments may be any variables, so it follows them all.
+void set_start(Design& design, Call call) {
+    remove_declaration(design, "startshape");
+    auto& all = design.declarations;
+    const auto last = std::find_if(all.rbegin(), all.rend(), [](const Declaration& one) {
+        return std::holds_alternative<Variable>(one.node);
+    });
+    all.insert(call.arguments.empty() ? all.begin() : last.base(), {Start{std::move(call)}});
+}
+
+void set_ground(Design& design, Colour ground) {
+    const Hsv hsv = paint_of(ground).hsv;
+    set_setting(
+        design, "CF::Background",
+        {Adjustment{{term_of(TermKind::hue, {hsv.h}), term_of(TermKind::saturation, {hsv.s}),
+                     term_of(TermKind::brightness, {hsv.v - 1})}}});
+}
+
+// Turns a figure upright, centres it and gives it a size of 1.
+Adjustment standing(const FigureBox& box) {
+    const double turn = std::round(90 - std::arg(box.up) * 180 / std::numbers::pi);
+    Adjustment adjustment{{term_of(TermKind::size, {1 / box.size(), 1 / box.size(), flattened})},
+                          true};
+    if (turn != 0) adjustment.terms.push_back(term_of(TermKind::rotate, {turn}));
+    if (std::abs(box.centre) > box.size() / 100)
+        adjustment.terms.push_back(term_of(TermKind::x, {-box.centre.real(), -box.centre.imag()}));
+    return adjustment;
+}
+
+// Brings the motif's shapes into the host, behind a shape of this name that stands it upright at a
+// size of 1. It sets its own colour, unless the host's is still black where it is called. Returns
+// what the host's palette must do for it.
+Palette implant(Design& host, const std::string& name, const Motif& motif, bool arrives_black) {
+    Design donor = design_of(motif.genome);
+    remove_calls(donor, "FILL");
+    Hsba colour = Survey(donor).start().leaving;
+    Palette palette = motif.palette;
+    // A drawing in black takes its colour from outside, and then any program draws it so.
+    if (is_colourless(std::span(palette.replaces).subspan(1)) && colour[2] < 0.5) {
+        const Hsv ink = paint_of(palette.colours[1]).hsv;
+        colour = {ink.h, ink.s, ink.v, colour[3]};
+        palette.replaces = palette.colours = {palette.colours[0], palette.colours[1]};
+    }
+
+    Call call = all<Start>(donor).front()->call;
+    remove_colour(call.adjustment);
+    Transform stand{{{standing(motif.box)}}};
+    if (const Variable* symmetry = find<Variable>(donor, "CF::Symmetry")) {
+        const auto* list = std::get_if<Tuple>(&symmetry->value.node);
+        stand.body = {
+            {{Transform{list ? list->items : Expressions{symmetry->value}, {{{call}}}, true}}}};
+    } else {
+        stand.body = {{{call}}};
+    }
+    std::vector<Term>& terms = std::get<Adjustment>(stand.list[0].node).terms;
+    if (arrives_black)
+        std::ranges::move(colour_terms(colour), std::back_inserter(terms));
+    else
+        terms.insert(terms.end(), {term_of(TermKind::hue, {1, colour[0]}),
+                                   term_of(TermKind::saturation, {1, colour[1]}),
+                                   term_of(TermKind::brightness, {1, colour[2]}),
+                                   term_of(TermKind::alpha, {1, colour[3]})});
+
+    // No real name starts so, and so it is not renamed on the way.
+    donor.declarations.push_back({ShapeDefinition{"?", {}, {{{{{stand}}}}}}});
+    host.declarations.push_back({ShapeDefinition{name, {}, {Rule{}}}, {""}});
+    transplant(host, donor, {"?"}, true);
+    find<ShapeDefinition>(host, name)->rules = find<ShapeDefinition>(host, "?")->rules;
+    remove_declaration(host, "?");
+    return palette;
+}
+
+// The guest is the shape of this name and all that follow it.
+Mutant printed(const Design& design, const Palette& palette, const std::string& guest) {
+    Mutant mutant{.text = print_design(design), .language = language_named("cfdg")};
+    if (changes_inks(palette)) mutant.text = with_header_palette(mutant.text, palette);
+    mutant.guest_bytes = mutant.text.size() - mutant.text.rfind("shape " + guest + " ");
+    return mutant;
+}
+
+// A few dozen copies show both parents best: one is only a collage, and thousands are dust.
+double promise_at(const Site& site) {
+    constexpr double best_copies = 16;
+    if (!site.in_rule() || !site.call || !(site.callee || site.draws()) ||
+        site.call->name == "FILL")
+        return 0;
+    const double copies = site.owner->copies * site.copies * site.chance;
+    return (site.callee ? 2 : 1) * std::sqrt(std::min(copies / best_copies, best_copies / copies));
+}
+
+// A call of the shape that is placed as the site's is, right after it.
+void add_beside(const Site& site, Statement statement) {
+    std::vector<Statement>& block = site.block->statements;
+    block.insert(block.begin() + (site.statement - block.data()) + 1, std::move(statement));
+}
+
+Call placed_like(const Site& site, const std::string& name) {
+    Call call{name, {}, *site.adjustment};
+    std::erase_if(call.adjustment.terms, [](const Term& term) {
+        return term.kind != TermKind::x && term.kind != TermKind::y &&
+               term.kind != TermKind::rotate && term.kind != TermKind::flip &&
+               !(term.kind == TermKind::size && term.arguments.size() == 1);
+    });
+    return call;
+}
+
+// The sizes of a site's copies, largest first and as shares of the picture's, found by putting a
+// disc there and tracing it.
+std::vector<double> sizes_at(std::size_t index, Design design, const Motif& host) {
+    const std::string name = fresh_name("Probe", names_in(design));
+    {
+        const Survey survey(design);
+        add_beside(survey.sites()[index], {placed_like(survey.sites()[index], name)});
+    }
+    design.declarations.push_back({ShapeDefinition{name, {}, {{{{{Call{"CIRCLE"}}}}}}}});
+    const std::string text = print_design(design);
+    Traces traces;
+    const Scene scene =
+        grow_small({host.genome.language, text}, {.budget = thumbnail_budget, .traces = &traces})
+            .scene;
+    const Box view = bounds_of(scene.view);
+    const double side = has_frame(design) ? view.width() : host.box.size();
+    const std::size_t from = text.rfind("shape " + name);
+    std::vector<double> sizes;
+    for (std::size_t i = 0; i < scene.shapes.size(); ++i) {
+        const Shape& disc = scene.shapes[i];
+        if (traces.shapes[i].rule >= from && area_painted(disc, scene, view) > 0)
+            sizes.push_back(2 * std::hypot(disc.u.x, disc.u.y) / side);
+    }
+    std::ranges::sort(sizes, std::greater{});
+    return sizes;
+}
+
+// How often to take a site, and at what scale, for a fair number of copies of about one size.
+struct Sampling {
+    double chance = 1, scale = 1;
+};
+
+std::optional<Sampling> sampling_for(std::span<const double> sizes, double wanted_size) {
+    constexpr double least = 3, most = 36, widest = 2.2; // copies, and the largest beside them
+    for (double chance = 1; least / chance < static_cast<double>(sizes.size()); chance /= 2) {
+        const double usual = sizes[static_cast<std::size_t>(least / chance)];
+        const auto alike =
+            std::ranges::count_if(sizes, [&](double one) { return one > usual / 2; });
+        if (sizes[static_cast<std::size_t>(0.2 / chance)] < widest * usual &&
+            chance * static_cast<double>(alike) <= most)
+            return Sampling{with_digits(chance, 2), wanted_size / usual};
+    }
+    return {};
+}
+
+} // namespace
+
+std::vector<StandalonePart> standalone_parts(const Survey& survey, const Genome& genome,
+                                             std::size_t most) {
+    std::vector<StandalonePart> parts{{"", genome}};
+    const bool is_changed_alone =
+        has_frame(survey.design()) || find<Variable>(survey.design(), "CF::Symmetry") != nullptr;
+    for (const Part& part : survey.parts()) {
+        std::optional<Call> call = call_of(part);
+        if (parts.size() == most) break;
+        if (!call || (&part == survey.start().callee && !is_changed_alone)) continue;
+        if (&part == survey.start().callee && has_frame(survey.design())) continue;
+        Design design = survey.design();
+        for (const char* name : {"CF::Size", "CF::Tile", "CF::Symmetry"})
+            remove_declaration(design, name);
+        remove_calls(design, "FILL");
+        call->adjustment.terms = colour_terms(part.colour);
+        set_start(design, *call);
+        prune(design, {});
+        parts.push_back({part.shape->name, {genome.language, print_design(design)}});
+    }
+    return parts;
+}
+
+Mutant filled(const Genome& arrangement, const Motif& stem, const Motif& bloom) {
+    Design design = design_of(arrangement);
+    const Colour ground = stem.palette.colours[0], line = line_colour(stem);
+    set_ground(design, ground);
+    Palette palette{{ground}, {ground}};
+    if (Variable* ink = find<Variable>(design, "ink")) {
+        ink->value = {Adjustment{colour_terms(hsba_of(paint_of(line)))}};
+        extend(palette, {{ground, line}, {ground, line}});
+    }
+    remove_declaration(design, "Stem");
+    remove_declaration(design, "Bloom");
+    extend(palette, implant(design, "Stem", stem, true));
+    if (painted_text(stem) == painted_text(bloom))
+        design.declarations.push_back({ShapeDefinition{"Bloom", {}, {{{{{Call{"Stem"}}}}}}}});
+    else
+        extend(palette, implant(design, "Bloom", bloom, true));
+    return printed(design, palette, "Bloom");
+}
+
+std::optional<Mutant> grafted(const Motif& host, const Motif& guest, const Edit& edit) {
+    Design design = design_of(host.genome);
+    const std::string name = fresh_name("Guest", names_in(design));
+    {
+        const Survey survey(design);
+        const Site* site = choose(survey.sites(), edit.random, promise_at);
+        if (!site) return {};
+        const double stoutness = std::pow(std::max(guest.slenderness(), 0.25), 0.25);
+        const std::optional<Sampling> sampling =
+            sampling_for(sizes_at(site - survey.sites().data(), design, host),
+                         edit.draw(tuning.guest_size) / stoutness);
+        if (!sampling) return {};
+
+        Call call = placed_like(*site, name);
+        resize(call.adjustment, sampling->scale);
+        const Expression depth = formula(Operator::range, literal(in_front), literal(2 * in_front));
+        set_term(call.adjustment, {TermKind::z, {depth}});
+        const Expression is_taken =
+            formula(Operator::less, {Application{"rand"}}, literal(sampling->chance));
+        add_beside(*site,
+                   sampling->chance < 1 ? Statement{If{is_taken, {{{call}}}}} : Statement{call});
+    }
+    Motif rooted = guest;
+    if (guest.box.has_foot) rooted.box.centre -= guest.box.up * guest.box.height / 2.0;
+    Palette palette = host.palette;
+    extend(palette, implant(design, name, rooted, false));
+    if (!is_valid(design)) return {};
+    Mutant mutant = printed(design, palette, name);
+    mutant.changes = {{Effect::bears_part}};
+    return mutant;
+}
+
+} // namespace cultivar::cfdg

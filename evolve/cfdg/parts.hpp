@@ -1,0 +1,19 @@
+// Designs as the givers and the bearers of parts. What is made of designs alone is a design.
+#pragma once
+
+#include "evolve/cfdg/survey.hpp"
+#include "evolve/parts/motif.hpp"
+
+namespace cultivar::cfdg {
+
+// The whole, and then each shape as the start, nearest first.
+std::vector<StandalonePart> standalone_parts(const Survey& survey, const Genome& genome,
+                                             std::size_t most);
+
+// An open arrangement with these for its `Stem` and its `Bloom`.
+Mutant filled(const Genome& arrangement, const Motif& stem, const Motif& bloom);
+
+// The guest at one of the host's calls, beside what is there or in its place.
+std::optional<Mutant> grafted(const Motif& host, const Motif& guest, const Edit& edit);
+
+} // namespace cultivar::cfdg

@@ -1,0 +1,93 @@
+#include "evolve/parts/motif.hpp"
+
+#include "core/lsystem/held_part.hpp"
+#include "core/lsystem/syntax/plain_text.hpp"
+#include "core/scene/extent.hpp"
+#include "core/text/header.hpp"
+#include "evolve/judging/portrait.hpp"
+
+#include <algorithm>
+
+namespace cultivar {
+namespace {
+
+constexpr std::size_t most_drawn = 7, main_inks = 4;
+
+// "blossom-tree" as "BlossomTree".
+std::string identifier_for(std::string_view name) {
+    std::string identifier;
+    bool starts_word = true;
+    for (const char c : name) {
+        const bool is_kept = lsystem::is_letter(c) || (lsystem::is_digit(c) && !identifier.empty());
+        if (is_kept) identifier += starts_word && c >= 'a' ? static_cast<char>(c - 'a' + 'A') : c;
+        starts_word = !is_kept;
+    }
+    return identifier.size() < 3 ? "Motif" : identifier;
+}
+
+// The colours of a scene, and what the palette makes of them.
+Palette palette_of(const Scene& scene, const Palette& header) {
+    const std::vector<Colour> own = main_colours(scene, main_inks);
+    if (header.colours.empty()) return {own, own};
+    if (header.replaces.size() <= 2) return {header.colours, header.replaces};
+    Scene swatches;
+    for (const Colour colour : own) swatches.shapes.push_back({.colour = colour});
+    repaint(swatches, header);
+    Palette palette{{swatches.background}, own};
+    for (const Shape& swatch : std::span(swatches.shapes).subspan(1))
+        palette.colours.push_back(swatch.colour);
+    return palette;
+}
+
+// A motif should have a shape of its own and something to see in it, hold together, and be quick
+// to draw. A plain disc, a hair and a filled rectangle all fail.
+double worth_of(const Portrait& portrait, const Scene& scene) {
+    const Soundness own = portrait.look.soundness();
+    const Box ink = bounds_of(scene), view = bounds_of(scene.view);
+    const double room = std::min(ink.width() * ink.height() / (view.width() * view.height()), 1.0);
+    const auto enough = [](double amount, double plenty) { return std::min(amount / plenty, 1.0); };
+    const bool is_slab = own.coverage > tuning.slab_share * room;
+    return std::pow(enough(own.detail, tuning.motif_detail), 2) *
+           enough(own.coverage * own.contrast, tuning.motif_ink) * std::pow(own.unity, 2) /
+           (1 + std::pow(portrait.cost / tuning.motif_cost, 2)) / (is_slab ? 12 : 1);
+}
+
+Genome bare(const StandalonePart& part) {
+    std::string text = with_header_palette(with_header_setting(part.genome.text, "pins", ""), {});
+    if (!part.name.empty())
+        text = with_header_setting(text, "frame", is_design(part.genome) ? "" : "fit");
+    return {part.genome.language, std::move(text)};
+}
+
+} // namespace
+
+std::vector<Motif> motifs_of(const Genotype& genotype, std::string_view name, bool prefers_parts,
+                             const std::stop_token& stop) {
+    const GrowOptions options{
+        .framing = Framing::fit, .budget = thumbnail_budget, .partial = false, .stop = stop};
+    const auto header_of = [](const Genome& genome) {
+        Diagnostics already_reported;
+        return read_header(source_of(genome), already_reported);
+    };
+    std::vector<Motif> motifs;
+    for (const StandalonePart& part : genotype.standalone_parts(most_drawn)) {
+        if (lsystem::part_depth(part.genome.text) >= lsystem::most_part_depth) continue;
+        Motif motif{part.name.empty() ? identifier_for(name) : part.name, bare(part)};
+        Growth growth = grow_small(motif.genome, options);
+        remove_backdrop(growth.scene);
+        motif.box = figure_box(growth.scene);
+        if (growth.report.reached || !(motif.box.size() > 0)) continue;
+        motif.palette = palette_of(growth.scene, header_of(part.genome).palette);
+        if (motif.palette.colours.size() < 2) continue;
+        motif.is_whole = part.name.empty();
+        motif.worth = worth_of(portrait_of(growth, options), growth.scene) *
+                      (!motif.is_whole ? 1
+                       : prefers_parts ? 1 / tuning.whole_weight
+                                       : tuning.whole_weight);
+        if (motif.worth > 0) motifs.push_back(std::move(motif));
+    }
+    std::ranges::stable_sort(motifs, std::greater{}, &Motif::worth);
+    return motifs;
+}
+
+} // namespace cultivar

@@ -1,0 +1,26 @@
+// What one picture can give to another: itself without its backdrop, or one of its parts.
+#pragma once
+
+#include "core/scene/motif.hpp"
+#include "core/scene/palette.hpp"
+#include "evolve/operators/genotype.hpp"
+
+namespace cultivar {
+
+struct Motif {
+    std::string name; // an identifier: "Feather"
+    Genome genome;    // draws it alone
+    Palette palette;  // the colours that it is seen in, and its grammar's own
+    FigureBox box;
+    double worth = 0; // as a motif, beside the others of its picture
+    bool is_whole = false;
+
+    double slenderness() const { return box.width / box.size(); } // 1 if it is round
+};
+
+// Those of any worth, the best first. Each is found by drawing it alone. `prefers_parts` is for a
+// picture that is already made of others. Throws Cancelled.
+std::vector<Motif> motifs_of(const Genotype& genotype, std::string_view name, bool prefers_parts,
+                             const std::stop_token& stop = {});
+
+} // namespace cultivar
