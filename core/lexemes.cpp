@@ -1,6 +1,7 @@
 #include "core/lexemes.hpp"
 
 #include "core/language.hpp"
+#include "core/lsystem/held_part.hpp"
 #include "core/lsystem/recipe/comments.hpp"
 #include "core/lsystem/recipe/keys.hpp"
 #include "core/text/strings.hpp"
@@ -18,6 +19,7 @@ struct Lexicon {
     std::string_view keywords, builtins;
     char rule_end = '\n';
     bool by_letters = false; // a word is a row of symbols, or part of a setting's key
+    bool has_parts = false;
 };
 
 template <char... signs>
@@ -32,8 +34,8 @@ bool starts_fractint_comment(std::string_view before, std::string_view rest) {
 constexpr Lexicon lexicons[] = {
     {"l2", slashes_or<>,
      " alphabet lscript lsystem using main call sublsystem subsystem derive include included "
-     "ignoring data picture ",
-     " F f L R C PU PS V PI E ", ';'},
+     "ignoring data picture part ",
+     " F f L R C PU PS V PI E ", ';', false, true},
     {"cfdg", slashes_or<'#'>,
      " startshape shape rule path loop finally if else switch case transform clone let import "
      "include background tile size number natural adjustment ",
@@ -138,6 +140,10 @@ Reading read_lexeme(std::string_view rest, const Lexicon& lexicon) {
     if (lexicon.by_letters && rest[0] == '#')
         if (const std::optional<Reading> reading = read_hash(rest)) return *reading;
     if (rest.starts_with("/*")) return {LexemeKind::comment, through("*/", 2)};
+    if (lexicon.has_parts && rest.starts_with("```")) {
+        constexpr std::size_t longest = lsystem::shortest_fence + lsystem::most_part_depth - 1;
+        return {LexemeKind::string, std::min({rest.find_first_not_of('`'), rest.size(), longest})};
+    }
     if (!lexicon.by_letters) {
         if (rest[0] == '"')
             return {LexemeKind::string,
@@ -168,6 +174,19 @@ std::size_t line_comment_length(std::string_view text, std::size_t at, const Lex
     return std::min(text.find('\n', at), text.size()) - at;
 }
 
+// Where the text of a part ends, if its opening fence is `fence`.
+std::size_t part_end(std::string_view text, TextRange fence) {
+    return std::min(text.find(fence.of(text), fence.to), text.size());
+}
+
+// The fence that opens a part, if this is where its text starts.
+std::optional<TextRange> fence_before(std::string_view text, std::size_t start) {
+    const std::size_t to = text.substr(0, start).find_last_not_of(" \t\r\n") + 1;
+    const std::size_t from = text.substr(0, to).find_last_not_of('`') + 1;
+    if (to - from < lsystem::shortest_fence) return std::nullopt;
+    return TextRange{from, to};
+}
+
 // Calls `take` with each lexeme from an offset on, until it returns false.
 void scan(std::string_view text, const Lexicon& lexicon, std::size_t at, const auto& take) {
     std::size_t key_end = text.npos;
@@ -186,14 +205,39 @@ void scan(std::string_view text, const Lexicon& lexicon, std::size_t at, const a
     }
 }
 
+const Lexicon& lexicon_of_part(std::string_view text) {
+    try {
+        return lexicon_for(language_of({"", std::string(text)}));
+    } catch (const Error&) {
+        return lexicons[0];
+    }
+}
+
+// The text of a part is read in its own language. Its fences are shorter, so this ends.
+void gather(std::string_view text, const Lexicon& lexicon, std::size_t at,
+            std::vector<Lexeme>& lexemes) {
+    while (lexemes.size() < most_lexemes) {
+        std::optional<TextRange> fence;
+        scan(text, lexicon, at, [&](Lexeme lexeme) {
+            lexemes.push_back(lexeme);
+            if (lexeme.range.of(text).starts_with("```")) fence = lexeme.range;
+            return !fence && lexemes.size() < most_lexemes;
+        });
+        if (!fence) return;
+        const std::size_t end = part_end(text, *fence);
+        gather(text.substr(0, end), lexicon_of_part(text.substr(fence->to, end - fence->to)),
+               fence->to, lexemes);
+        if (end == text.size() || lexemes.size() == most_lexemes) return;
+        at = end + (fence->to - fence->from);
+        lexemes.push_back({LexemeKind::string, {end, at}});
+    }
+}
+
 } // namespace
 
 std::vector<Lexeme> lexemes_of(std::string_view text, const Language& language) {
     std::vector<Lexeme> lexemes;
-    scan(text, lexicon_for(language), 0, [&](Lexeme lexeme) {
-        lexemes.push_back(lexeme);
-        return lexemes.size() < most_lexemes;
-    });
+    gather(text, lexicon_for(language), 0, lexemes);
     return lexemes;
 }
 
@@ -201,6 +245,9 @@ TextRange rule_range(std::string_view text, const Language& language, std::size_
     const Lexicon& lexicon = lexicon_for(language);
     start = std::min(start, text.size());
     if (lexicon.rule_end == '\n') return {start, std::min(text.find('\n', start), text.size())};
+
+    if (const auto fence = lexicon.has_parts ? fence_before(text, start) : std::nullopt)
+        return {start, part_end(text, *fence)};
 
     TextRange range{start, start};
     if (lexicon.rule_end == '}') { // a body may have its name or its weight before it

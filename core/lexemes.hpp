@@ -18,7 +18,7 @@ enum class LexemeKind {
     name,
     number, // without a sign
     colour, // `#rrggbb`
-    string,
+    string, // or the fence of a part
     arrow,
     sign,
 };
@@ -34,7 +34,7 @@ inline constexpr std::size_t most_lexemes = 20'000;
 // In order, up to that many. Only white space lies between them.
 std::vector<Lexeme> lexemes_of(std::string_view text, const Language& language);
 
-// The whole of the rule that a Trace places at this offset.
+// The whole of the rule that a Trace places at this offset, or of the part that starts there.
 TextRange rule_range(std::string_view text, const Language& language, std::size_t start);
 
 } // namespace cultivar

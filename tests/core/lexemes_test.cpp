@@ -27,9 +27,19 @@ TEST_CASE("a recipe's comments are those that its reader takes") {
     CHECK(all_of_kind(LexemeKind::comment, text, "recipe") == "# a twig|// a stem|; last|");
 }
 
+TEST_CASE("a part is read in its own language, and is one rule") {
+    const std::string_view text = "lscript S { };\npart Dot ```\nstartshape A # a dot\n"
+                                  "shape A { CIRCLE [] } /* open\n```;\nderive S; # 7";
+    CHECK(all_of_kind(LexemeKind::keyword, text, "l2") == "lscript|part|startshape|shape|derive|");
+    CHECK(all_of_kind(LexemeKind::comment, text, "l2") == "# a dot|/* open\n|");
+    CHECK(all_of_kind(LexemeKind::string, text, "l2") == "```|```|");
+    CHECK(rule_range(text, *language_named("l2"), text.find("startshape")).of(text) ==
+          "startshape A # a dot\nshape A { CIRCLE [] } /* open\n");
+}
+
 TEST_CASE("any bytes are split into lexemes that are in order and inside the text") {
     Random random(5);
-    constexpr std::string_view bytes = "/*\"#$.e-+>:; \n1aF{}\xe2\x86\x92\xff";
+    constexpr std::string_view bytes = "`````/*\"#$.e-+>:; \n1aF{}\xe2\x86\x92\xff";
     for (int i = 0; i < 300; ++i) {
         std::string text;
         while (text.size() < 30) text += bytes[random.below(bytes.size())];
