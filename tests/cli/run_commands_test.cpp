@@ -45,6 +45,33 @@ TEST_CASE("a run goes from seeds through ratings to children, in one file") {
     CHECK(shell.listing() == Words{"broken.l2", garden, "ring.l2", "twig.l2"});
 }
 
+TEST_CASE("run next crosses two individuals, or arranges one, whatever is rated") {
+    Garden shell;
+    shell.output_of({"run", "rate", garden, "5=5"});
+    CHECK(shell.output_of({"run", "next", garden, "--cross", "2,1"}) == "Bred generation 1\n");
+    CHECK(json_numbers(shell.shown(), "id") == Numbers{2, 1, 7, 8, 9, 10});
+    shell.output_of({"run", "next", garden, "--arrange", "3"}); // of the generation before
+    CHECK(json_numbers(shell.shown(), "id") == Numbers{3, 11, 12, 13, 14, 15});
+}
+
+TEST_CASE("run next invents all that is not rated") {
+    Garden shell;
+    shell.output_of({"run", "rate", garden, "2=5", "5=1"});
+    shell.output_of({"run", "next", garden, "--invent"});
+    CHECK(json_numbers(shell.shown(), "id") == Numbers{7, 2, 8, 9, 5, 10});
+    CHECK(json_numbers(shell.shown(), "fitness") == Numbers{0, 5, 0, 0, 1, 0});
+}
+
+TEST_CASE("run next refuses a cross or an arrangement that makes no sense, and breeds nothing") {
+    Garden shell;
+    for (const char* ids : {"1", "1,1", "1,2,3", "1,x", "1,2,x"})
+        CHECK(shell.run({"run", "next", garden, "--cross", ids}).status == 2);
+    CHECK(shell.run({"run", "next", garden, "--cross", "1,2", "--arrange", "1"}).status == 2);
+    CHECK(shell.run({"run", "next", garden, "--arrange", "1", "--invent"}).status == 2);
+    CHECK(contains(shell.run({"run", "next", garden, "--arrange", "99"}).err, "99"));
+    CHECK(json_numbers(shell.shown(), "generation") == Numbers{0});
+}
+
 TEST_CASE("an individual's pictures and its exported source agree") {
     Garden shell;
     shell.output_of({"run", "show", garden, "--pictures", "grid", "--size", "64"});
