@@ -89,7 +89,8 @@ void draw_export_fields(ExportForm& form, Rect area) {
         draw_size(form, area);
         constexpr std::string_view tilings[] = {"None", "Mirror", "Half-drop"};
         choose_among(labelled_row(area, "Tile"), tilings, form.tiling);
-        tooltip("A tile repeats without a seam. Mirror suits a scene, and half-drop a motif");
+        tooltip("A tile repeats without a seam. Mirror suits a scene, and half-drop a motif. A "
+                "picture that was arranged as a repeat is a tile already, and needs neither");
     }
     Rect ticks = labelled_row(area, "");
     tick_box(ticks, "Carry the source", form.with_source,

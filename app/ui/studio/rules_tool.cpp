@@ -6,6 +6,7 @@
 #include "app/ui/studio/gene_rows.hpp"
 #include "app/ui/studio/rule_card.hpp"
 #include "app/ui/workspace.hpp"
+#include "core/lsystem/held_part.hpp"
 
 #include <utility>
 
@@ -106,6 +107,11 @@ private:
     void draw_cards(Rect area) {
         const Region region("cards", area, px(card_margin));
         if (!book_) return paragraph(problem_, {Face::small, tone::quiet});
+        if (lsystem::holds_parts(text_)) {
+            paragraph("These rules place its parts. A part's own rules are edited in the text.",
+                      {Face::small, tone::quiet});
+            row(px(card_gap));
+        }
         const std::span<const RuleCard> cards = book_->cards();
         for (std::size_t i = 0; i < cards.size(); ++i) {
             const std::size_t system = cards[i].system;

@@ -6,6 +6,7 @@
 #include "app/ui/model/rules/derivation_step.hpp"
 #include "app/ui/workspace.hpp"
 #include "core/lexemes.hpp"
+#include "core/lsystem/held_part.hpp"
 #include "core/text/strings.hpp"
 
 #include <fmt/core.h>
@@ -87,6 +88,9 @@ public:
         if (std::exchange(pointed_in_, step) != step) pointed_ = {};
         draw_chooser(*step, area.cut_top(control_height(), px(8)));
         draw_neighbours(*step, area.cut_top(px(74), px(2)));
+        if (lsystem::holds_parts(studio_.text()))
+            text(area.cut_top(px(20)), "Its parts are fully grown at every step.",
+                 {Face::small, tone::quiet});
         if (step->problem.empty()) {
             draw_words(*step, area);
         } else {
