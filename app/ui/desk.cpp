@@ -131,7 +131,7 @@ void Desk::escape() {
 }
 
 void Desk::update() {
-    workspace_.session.update();
+    if (!view_->holds_grid()) workspace_.session.update();
     workspace_.exports.update();
     workspace_.thumbnails.update();
 }

@@ -23,6 +23,9 @@ public:
     // Whether it acted on an event, before that is taken for a command or given to ImGui.
     virtual bool takes(const InputEvent&) { return false; }
 
+    // Whether the user has hold of a picture, so that the grid must not change yet.
+    virtual bool holds_grid() const { return false; }
+
     // Another view is about to be shown.
     virtual void leave() {}
 

@@ -6,12 +6,12 @@
 namespace cultivar {
 namespace {
 
-// The large picture, and the row of buttons below its name and its stars.
+// The large picture, and the row of buttons below its name, its stars and Cross with….
 std::pair<ui::Rect, std::array<ui::Rect, 3>> places() {
     const ui::Rect panel = ui::breed_layout({0, 0, 1280, 720}, 1, 24).side_panel;
     ui::Rect inner = panel.centred(panel.width - 32, panel.height - 24);
-    const float side = std::min(inner.width, inner.height - 396);
-    const ui::Rect picture = inner.cut_top(side, 74).centred(side, side);
+    const float side = std::min(inner.width, inner.height - 416);
+    const ui::Rect picture = inner.cut_top(side, 110).centred(side, side);
     return {picture, ui::keep_buttons(inner.cut_top(32), 1)};
 }
 

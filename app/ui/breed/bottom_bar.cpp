@@ -37,7 +37,13 @@ void draw_steering(Session& session, Rect area) {
 
 } // namespace
 
-void draw_bottom_bar(Workspace& workspace, Rect area, bool settings_open) {
+void draw_bottom_bar(Workspace& workspace, Rect area, Pairing& pairing, bool settings_open) {
+    if (pairing.is_asking()) {
+        draw_pairing_prompt(
+            draw_action_bar(workspace, area, "Cross", "Cross it with the focused picture"),
+            pairing);
+        return;
+    }
     Rect bar =
         draw_action_bar(workspace, area, "Breed", "Breed the next generation from your favourites");
     if (!workspace.session.has_run()) return;
@@ -49,6 +55,8 @@ void draw_bottom_bar(Workspace& workspace, Rect area, bool settings_open) {
         workspace.command_button(bar.cut_right(button_width(label), px(4)), label, command, help,
                                  {lit ? Look::lit : Look::flat});
     };
+    tool(icon::surprise, "Surprise me", Command::surprise,
+         "Invent new pictures in place of all that are neither rated nor locked", false);
     tool(icon::automatic, "Auto…", Command::automatic,
          "Breed automatically: toward a picture or a sketch, or in your taste", false);
     tool(icon::settings, "Settings", Command::settings, "Every breeding setting", settings_open);

@@ -11,10 +11,13 @@ class BreedView final : public WorkView {
 public:
     BreedView(Workspace& workspace, const Wake& wake)
         : workspace_(workspace), session_(workspace.session), parts_(wake), families_(wake),
-          orbit_(wake), picker_(wake) {}
+          orbit_(wake), picker_(wake), pairing_(session_) {}
 
     void draw(Rect window) override;
     void obey(Command command, int digit) override;
+    bool takes(const InputEvent& event) override;
+    bool holds_grid() const override { return pairing_.is_held(); }
+    void leave() override { pairing_.cancel(); }
     std::string advice() const override;
     const Individual* subject() override {
         return session_.focused() ? &session_.focused()->individual : nullptr;
@@ -22,6 +25,7 @@ public:
 
 private:
     void move_focus(int right, int down);
+    void toggle_asking(std::size_t first);
     void escape();
 
     Workspace& workspace_;
@@ -30,6 +34,7 @@ private:
     Families families_;
     OrbitPanel orbit_;
     PartPicker picker_;
+    Pairing pairing_;
     int columns_ = 1;
     std::optional<std::size_t> pointed_;
     bool pointer_counts_ = true; // not from an arrow key until the mouse is used again
@@ -45,18 +50,29 @@ void BreedView::draw(Rect window) {
     const ImVec2 moved = ImGui::GetIO().MouseDelta;
     if (moved.x != 0 || moved.y != 0 || ImGui::IsAnyMouseDown()) pointer_counts_ = true;
     pointed_.reset();
+    pairing_.update();
     if (enlarged_)
         enlarged_ = !draw_large_picture(workspace_, layout.stage, orbit_, picker_);
     else
-        pointed_ = draw_grid_panel(workspace_, layout.grid, pointer_counts_);
+        pointed_ = draw_grid_panel(workspace_, layout.grid, pairing_, pointer_counts_);
 
     fill(layout.side_panel, tone::panel);
     fill(Rect(layout.side_panel).cut_left(1), tone::line);
     if (settings_open_)
         draw_settings_panel(workspace_, layout.side_panel, parts_);
     else
-        draw_preview_panel(workspace_, layout.side_panel, families_, orbit_, picker_, enlarged_);
-    draw_bottom_bar(workspace_, layout.bottom_bar, settings_open_);
+        draw_preview_panel(workspace_, layout.side_panel, families_, orbit_, picker_, pairing_,
+                           enlarged_);
+    draw_bottom_bar(workspace_, layout.bottom_bar, pairing_, settings_open_);
+}
+
+// Escape ends a drag or a question before it dismisses any message.
+bool BreedView::takes(const InputEvent& event) {
+    const auto* stroke = std::get_if<Keystroke>(&event);
+    if (!stroke || command_for(*stroke) != Command::escape) return false;
+    const bool was_pairing = pairing_.stage() != Pairing::Stage::idle;
+    pairing_.cancel();
+    return was_pairing;
 }
 
 void BreedView::obey(Command command, int digit) {
@@ -73,12 +89,30 @@ void BreedView::obey(Command command, int digit) {
     case Command::forward: session_.go_forward(); break;
     case Command::settings: settings_open_ = !settings_open_; break;
     case Command::escape: escape(); break;
-    case Command::breed_view: enlarged_ = settings_open_ = false; break;
+    case Command::cross: toggle_asking(target); break;
+    case Command::breed_view:
+        enlarged_ = settings_open_ = false;
+        pairing_.cancel();
+        break;
     case Command::breed:
         enlarged_ = false;
-        session_.breed();
+        if (!pairing_.is_asking())
+            session_.breed();
+        else if (target == pairing_.first_cell())
+            workspace_.notices.tell("Choose a second picture, or press Esc.");
+        else
+            pairing_.choose(target);
+        break;
+    case Command::arrange:
+        enlarged_ = false;
+        session_.arrange(target);
+        break;
+    case Command::surprise:
+        enlarged_ = false;
+        session_.surprise();
         break;
     case Command::enlarge:
+        if (pairing_.is_held()) break; // only the grid would see it let go
         session_.set_focus(target);
         enlarged_ = !enlarged_ && session_.has_run();
         break;
@@ -90,6 +124,14 @@ void BreedView::move_focus(int right, int down) {
     pointer_counts_ = false;
     session_.set_focus(
         neighbour(session_.focus(), right, down, columns_, session_.generation().cells.size()));
+}
+
+void BreedView::toggle_asking(std::size_t first) {
+    enlarged_ = picker_.is_asking = false;
+    if (pairing_.is_asking())
+        pairing_.cancel();
+    else
+        pairing_.ask(first);
 }
 
 void BreedView::escape() {
@@ -105,11 +147,14 @@ void BreedView::escape() {
 
 std::string BreedView::advice() const {
     if (!session_.has_run()) return {};
+    if (pairing_.is_asking()) return "Choose the second picture. Esc cancels.";
+    if (pairing_.seeks_second()) return "Drop it on another picture to cross them. Esc cancels.";
     if (session_.spell()) return "Breeding by itself. Click a picture to take over.";
     if (picker_.is_asking) return "In the large picture, click the part that should change.";
     if (enlarged_) return "Arrow keys show the others. Space returns to the grid.";
     const std::size_t rated = session_.rated_count();
     if (rated == 0) return "Click the pictures you like, then press Enter to breed them.";
+    if (rated == 2) return "2 favourites. Press Enter to breed, or drag one onto the other.";
     return fmt::format("{}. Click more, or press Enter to breed.", counted(rated, "favourite"));
 }
 

@@ -64,10 +64,16 @@ void draw_controls(Workspace& workspace, Rect square, std::size_t index) {
     }
 }
 
-void draw_cell(Workspace& workspace, Rect square, std::size_t index, bool pointed) {
+PointerMove pointer_in_points() {
+    const ImVec2 at = ImGui::GetMousePos();
+    return {at.x / ui_scale(), at.y / ui_scale()};
+}
+
+void draw_cell(Workspace& workspace, Rect square, std::size_t index, Pairing& pairing,
+               bool pointed) {
     Session& session = workspace.session;
     const Cell& cell = session.generation().cells[index];
-    const bool with_controls = pointed && has_room_for_controls(square);
+    const bool with_controls = pointed && has_room_for_controls(square) && !pairing.seeks_second();
     workspace.thumbnails.draw(cell.individual, square);
     draw_frames(square, cell, index == session.focus(), pointed);
     draw_badges(square, cell, !with_controls);
@@ -76,18 +82,14 @@ void draw_cell(Workspace& workspace, Rect square, std::size_t index, bool pointe
     else
         draw_tag(square, cell.individual, session.generation());
 
-    // On the press, not the release, by which time the grid might hold another generation.
-    if (touch(square, "cell").pressed) {
-        session.set_focus(index);
-        session.toggle_favourite(index);
-    }
+    if (touch(square, "cell").pressed) pairing.press(index, pointer_in_points());
     if (pointed && ImGui::IsMouseClicked(ImGuiMouseButton_Right)) session.set_focus(index);
 }
 
 } // namespace
 
 std::optional<std::size_t> draw_grid_panel(Workspace& workspace, const GridLayout& grid,
-                                           bool pointer_counts) {
+                                           Pairing& pairing, bool pointer_counts) {
     const Session& session = workspace.session;
     if (!session.has_run()) {
         for (int i = 0; i < session.settings().population; ++i)
@@ -99,9 +101,13 @@ std::optional<std::size_t> draw_grid_panel(Workspace& workspace, const GridLayou
     for (std::size_t i = 0; i < session.generation().cells.size(); ++i) {
         if (pointer_counts && uncovered && has_pointer(grid.cell(i))) pointed = i;
         ImGui::PushID(static_cast<int>(i));
-        draw_cell(workspace, grid.cell(i), i, pointed == i);
+        draw_cell(workspace, grid.cell(i), i, pairing, pointed == i);
         ImGui::PopID();
     }
+    pairing.move(pointer_in_points());
+    if (!ImGui::IsMouseDown(ImGuiMouseButton_Left)) pairing.release(pointed);
+    draw_pairing(workspace, grid, pairing,
+                 pairing.is_asking() ? pointed.value_or(session.focus()) : pointed);
     for (const Cell& cell : session.upcoming())
         workspace.thumbnails.prepare(cell.individual.genome, static_cast<int>(grid.side));
     return pointed;

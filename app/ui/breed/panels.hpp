@@ -3,6 +3,7 @@
 
 #include "app/ui/model/list_settings.hpp"
 #include "app/ui/model/session/families.hpp"
+#include "app/ui/model/session/pairing.hpp"
 #include "app/ui/model/session/part_picker.hpp"
 #include "app/ui/orbit_panel.hpp"
 #include "app/ui/workspace.hpp"
@@ -11,11 +12,18 @@ namespace cultivar::ui {
 
 // Returns the cell under the pointer, which is none unless `pointer_counts`.
 std::optional<std::size_t> draw_grid_panel(Workspace& workspace, const GridLayout& grid,
-                                           bool pointer_counts);
+                                           Pairing& pairing, bool pointer_counts);
+
+// Over the grid: the first picture of a cross, and the one that would be its `second`.
+void draw_pairing(Workspace& workspace, const GridLayout& grid, const Pairing& pairing,
+                  std::optional<std::size_t> second);
+
+// In the same file: the question that Cross with… asks.
+void draw_pairing_prompt(Rect area, Pairing& pairing);
 
 // The focused individual, with its picture unless that is `enlarged` elsewhere.
 void draw_preview_panel(Workspace& workspace, Rect area, Families& families, OrbitPanel& orbit,
-                        PartPicker& picker, bool enlarged);
+                        PartPicker& picker, const Pairing& pairing, bool enlarged);
 
 // Its picture alone, which a drag turns if it is a solid. Returns whether `area` was clicked,
 // unless that was to pick a part.
@@ -30,6 +38,6 @@ std::optional<Genome> draw_family_panel(Workspace& workspace, const GridLayout& 
 
 void draw_settings_panel(Workspace& workspace, Rect area, PartNames& parts);
 
-void draw_bottom_bar(Workspace& workspace, Rect area, bool settings_open);
+void draw_bottom_bar(Workspace& workspace, Rect area, Pairing& pairing, bool settings_open);
 
 } // namespace cultivar::ui

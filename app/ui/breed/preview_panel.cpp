@@ -37,6 +37,17 @@ void draw_rating(Workspace& workspace, Rect area, const Cell& cell) {
     tooltip("More stars, more children", keys_for(Command::rate));
 }
 
+void draw_combining(Workspace& workspace, Rect area, const Pairing& pairing) {
+    const Rect half = area.cut_left(std::floor((area.width - px(4)) / 2), px(4));
+    workspace.command_button(half, with_icon(icon::cross, "Cross with…"), Command::cross,
+                             "A grid of hybrids of this picture and another. You can also drag "
+                             "one picture onto another",
+                             {pairing.is_asking() ? Look::lit : Look::plain});
+    workspace.command_button(area, with_icon(icon::arrange, "Arrange"), Command::arrange,
+                             "A grid of this picture as a wreath, a mandala, a repeating pattern "
+                             "and more");
+}
+
 void draw_parents(Workspace& workspace, const Individual& individual, Rect area) {
     const Session& session = workspace.session;
     for (const IndividualId id : individual.parents)
@@ -104,13 +115,13 @@ bool draw_large_picture(Workspace& workspace, Rect area, OrbitPanel& orbit, Part
 }
 
 void draw_preview_panel(Workspace& workspace, Rect area, Families& families, OrbitPanel& orbit,
-                        PartPicker& picker, bool enlarged) {
+                        PartPicker& picker, const Pairing& pairing, bool enlarged) {
     const Cell* cell = workspace.session.focused();
     if (!cell) return;
     Rect inner = area.centred(area.width - px(32), area.height - px(24));
     draw_actions(workspace, inner.cut_bottom(control_height(), px(8)));
     if (!enlarged) {
-        const float side = std::min(inner.width, inner.height - px(356));
+        const float side = std::min(inner.width, std::max(inner.height - px(376), px(40)));
         const Rect square = inner.cut_top(side, px(8)).centred(side, side);
         if (draw_large_picture(workspace, square, orbit, picker))
             workspace.commands.push_back(Command::enlarge);
@@ -119,6 +130,7 @@ void draw_preview_panel(Workspace& workspace, Rect area, Families& families, Orb
     }
     draw_title(inner.cut_top(px(28)), cell->individual);
     draw_rating(workspace, inner.cut_top(control_height(), px(6)), *cell);
+    draw_combining(workspace, inner.cut_top(control_height(), px(4)), pairing);
     draw_keep_panel(workspace, inner.cut_top(control_height(), px(10)), picker);
 
     const Genome& genome = cell->individual.genome;

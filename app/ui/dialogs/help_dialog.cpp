@@ -11,6 +11,7 @@ struct HelpLine {
 
 std::vector<HelpLine> help_lines() {
     std::vector<HelpLine> lines{{"Click", "Make a favourite, or take that back"},
+                                {"Drag", "Cross it with the one you drop it on"},
                                 {"Right-click", "Focus without rating"},
                                 {"Arrows", "Move the focus"}};
     for (const Shortcut& shortcut : shortcuts())
@@ -30,7 +31,7 @@ void draw_line(Rect area, const HelpLine& line) {
 class HelpDialog final : public Dialog {
 public:
     explicit HelpDialog(Workspace& workspace)
-        : Dialog("How to breed", {800, 660}), workspace_(workspace) {}
+        : Dialog("How to breed", {800, 676}), workspace_(workspace) {}
 
     bool obeys(Command command) override {
         if (command == Command::help) close();
@@ -52,12 +53,12 @@ private:
         const std::vector<HelpLine> lines = help_lines();
         const std::size_t rows = (lines.size() + 1) / 2;
         for (std::size_t i = 0; i < rows; ++i) {
-            Rect strip = row(px(30));
+            Rect strip = row(px(26));
             draw_line(strip.cut_left(std::floor(strip.width / 2)), lines[i]);
             if (i + rows < lines.size()) draw_line(strip, lines[i + rows]);
         }
         row(px(14));
-        paragraph("0–5, Space, L and R act on the picture under the pointer, or else on the "
+        paragraph("0–5, Space, X, A, L and R act on the picture under the pointer, or else on the "
                   "focused one. In the Lineage view, the arrows walk the tree, Enter starts a "
                   "branch from the selected picture, and Space goes to its grid. In the Library, "
                   "Space opens, F2 renames, Delete deletes and Ctrl+F searches.",

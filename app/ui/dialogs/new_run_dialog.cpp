@@ -1,3 +1,4 @@
+#include "app/ui/kit/icons.hpp"
 #include "app/ui/workspace.hpp"
 
 namespace cultivar::ui {
@@ -6,7 +7,7 @@ namespace {
 class NewRunDialog final : public Dialog {
 public:
     explicit NewRunDialog(Workspace& workspace)
-        : Dialog("Start a new run", {480, 190}), workspace_(workspace) {}
+        : Dialog("Start a new run", {520, 190}), workspace_(workspace) {}
 
 private:
     void draw(Rect area) override {
@@ -21,6 +22,11 @@ private:
                              std::bind_front(&Session::new_run, &workspace_.session)));
             close();
         }
+        if (footer_button(footer, with_icon(icon::surprise, "Surprise me"))) {
+            workspace_.session.new_invented_run();
+            close();
+        }
+        tooltip("Start from pictures that are invented on the spot");
         const Region region("words", area);
         paragraph("The run that you are in is saved. You can return to it from the menu under "
                   "the run's name, at the top left.");

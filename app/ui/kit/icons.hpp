@@ -5,6 +5,7 @@
 
 namespace cultivar::ui::icon {
 
+inline constexpr std::string_view arrange = "\uf2dc";
 inline constexpr std::string_view automatic = "\uf0d0";
 inline constexpr std::string_view back = "\uf053";
 inline constexpr std::string_view bin = "\uf014";
@@ -12,6 +13,7 @@ inline constexpr std::string_view check = "\uf00c";
 inline constexpr std::string_view close = "\uf00d";
 inline constexpr std::string_view code = "\uf121";
 inline constexpr std::string_view copy = "\uf24d";
+inline constexpr std::string_view cross = "\uf126";
 inline constexpr std::string_view down = "\uf107";
 inline constexpr std::string_view edit = "\uf040";
 inline constexpr std::string_view enlarge = "\uf065";
@@ -36,6 +38,7 @@ inline constexpr std::string_view shuffle = "\uf074";
 inline constexpr std::string_view sprig = "\uf18c";
 inline constexpr std::string_view star = "\uf005";
 inline constexpr std::string_view star_outline = "\uf006";
+inline constexpr std::string_view surprise = "\uf06b";
 inline constexpr std::string_view undo = "\uf0e2";
 inline constexpr std::string_view up = "\uf062";
 inline constexpr std::string_view warning = "\uf071";
@@ -44,9 +47,9 @@ inline constexpr std::string_view zoom_out = "\uf010";
 
 // Only these are put in the fonts.
 inline constexpr std::string_view all[] = {
-    automatic, back,    check,  close,        code, copy,    down,    enlarge,  file,
-    folder,    forward, grid,   help,         home, lock,    plus,    replace,  save,
-    settings,  sprig,   star,   star_outline, up,   warning, zoom_in, zoom_out, bin,
-    link,      rename,  search, edit,         pin,  redo,    right,   shuffle,  undo};
+    automatic, back,         check, close,   code,    copy,     down,    enlarge, file,     folder,
+    forward,   grid,         help,  home,    lock,    plus,     replace, save,    settings, sprig,
+    star,      star_outline, up,    warning, zoom_in, zoom_out, bin,     link,    rename,   search,
+    edit,      pin,          redo,  right,   shuffle, undo,     arrange, cross,   surprise};
 
 } // namespace cultivar::ui::icon

@@ -10,6 +10,9 @@ constexpr std::string_view stars = "0–5";
 constexpr Shortcut table[] = {
     {Command::rate, stars, "Give that many stars"},
     {Command::breed, "Enter", "Breed the next generation"},
+    {Command::cross, "X", "Cross a picture with another"},
+    {Command::arrange, "A", "Show it in every arrangement"},
+    {Command::surprise, "S", "Surprise me with new pictures"},
     {Command::automatic, "Ctrl+G", "Breed toward a goal"},
     {Command::left, "Left", "", true},
     {Command::right, "Right", "", true},

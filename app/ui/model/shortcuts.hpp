@@ -11,6 +11,9 @@ namespace cultivar::ui {
 enum class Command {
     rate, // by the digit typed
     breed,
+    cross,
+    arrange,
+    surprise,
     automatic,
     left,
     right,

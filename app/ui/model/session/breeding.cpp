@@ -1,5 +1,6 @@
 // The steps of a Session that make new individuals.
 #include "app/ui/model/session/session.hpp"
+#include "evolve/run/special_generations.hpp"
 
 namespace cultivar::ui {
 namespace {
@@ -44,6 +45,43 @@ void Session::breed_from(GenerationId generation, IndividualId parent) {
         return generation_from(generation, std::move(breeding));
     };
     enqueue({"Breeding", begin});
+}
+
+void Session::enqueue_generation(std::string_view activity, Maker make) {
+    const auto begin = [this, make = std::move(make), asked_in = run_path()]() -> Work {
+        if (run_path() != asked_in) return {}; // its parents would be of another run
+        store_settings();
+        return
+            [this, make, breeding = run_->breeding(generation_.id)](const std::stop_token& stop) {
+                return [this, cells = make(breeding, stop)] {
+                    run_->add_generation(generation_.id, cells);
+                    show(*run_);
+                };
+            };
+    };
+    enqueue({.activity = activity, .begin = begin, .follows_ratings = true});
+}
+
+void Session::cross(std::size_t mother, std::size_t father) {
+    const std::vector<Cell>& cells = generation_.cells;
+    if (std::max(mother, father) >= cells.size()) return;
+    enqueue_generation("Crossing",
+                       [first = cells[mother].individual, second = cells[father].individual](
+                           const Breeding& breeding, const std::stop_token& stop) {
+                           return hybrid_generation(breeding, first, second, stop);
+                       });
+}
+
+void Session::arrange(std::size_t cell) {
+    if (cell >= generation_.cells.size()) return;
+    enqueue_generation("Arranging", [parent = generation_.cells[cell].individual](
+                                        const Breeding& breeding, const std::stop_token& stop) {
+        return arranged_generation(breeding, parent, stop);
+    });
+}
+
+void Session::surprise() {
+    enqueue_generation("Inventing", invented_generation);
 }
 
 void Session::replace(std::size_t cell) {

@@ -1,7 +1,9 @@
 #include "app/ui/model/session/session.hpp"
 
 #include "app/ui/model/folder_listing.hpp"
+#include "core/platform/platform.hpp"
 #include "core/text/strings.hpp"
+#include "evolve/invent.hpp"
 
 #include <algorithm>
 
@@ -42,6 +44,12 @@ void Session::start(const Paths& seeds, const fs::path& run) {
 void Session::new_run(const Paths& seeds) {
     new_run_from([seeds](const std::stop_token& stop) {
         return seeds.empty() ? Seeds{built_in_seeds()} : load_seeds(seeds, stop);
+    });
+}
+
+void Session::new_invented_run() {
+    new_run_from([](const std::stop_token& stop) {
+        return Seeds{invent(Settings().population, fresh_entropy(), stop)};
     });
 }
 

@@ -24,6 +24,7 @@ public:
 
     // From the built-in seeds if there are no paths.
     void new_run(const Paths& seeds);
+    void new_invented_run();
     void open_run(const std::filesystem::path& path);
 
     // Files and folders of grammars. A run among them is opened first.
@@ -54,6 +55,11 @@ public:
 
     // Starts a branch with one parent. The ratings in its generation stay as they are.
     void breed_from(GenerationId generation, IndividualId parent);
+
+    // Each makes one of the special generations from the pictures that are in these cells now.
+    void cross(std::size_t mother, std::size_t father);
+    void arrange(std::size_t cell);
+    void surprise();
 
     // Puts its grammar, with another seed or camera, in a cell, which keeps its rating.
     void reseed(std::size_t cell, Genome member);
@@ -139,6 +145,8 @@ private:
     Ending adoption(Run run, Diagnostics problems);
     Individual place_edit(Individual child, const Edited& edit);
     Work generation_from(GenerationId parent, Breeding breeding);
+    using Maker = std::function<std::vector<Cell>(const Breeding&, const std::stop_token&)>;
+    void enqueue_generation(std::string_view activity, Maker make);
     void show(const Run& run);
     void store_settings();
 
