@@ -20,6 +20,24 @@ shape Sun { CIRCLE [s 2 sat 1 b 1] }
     CHECK_FALSE(part_under(flag, 0.3, 0.4).is_all);
 }
 
+TEST_CASE("a point of a held grammar belongs to that part") {
+    const Genome pair = genome_of(decode_source("pair.l2", R"(lscript Pair {
+    lsystem Layout([ L(90) f(0.3) Dot(0.3) ] R(90) f(0.3) Box(0.3), 0) using Turtle2D { };
+    main call Layout();
+};
+part Dot ```
+startshape A
+shape A { CIRCLE [sat 1 b 1] }
+```;
+part Box ```
+startshape B
+shape B { SQUARE [h 120 sat 1 b 1] }
+```;
+)"));
+    CHECK(part_under(pair, 0.15, 0.5).name == "Dot");
+    CHECK(part_under(pair, 0.85, 0.5).name == "Box");
+}
+
 TEST_CASE("a grammar of one part says so") {
     CHECK(part_under(genome_of(decode_source("sprig.l2", sprig_source)), 0.5, 0.9).is_all);
 }
