@@ -16,7 +16,7 @@ Motif best_motif(const Individual& picture, const std::string& file) {
                         "its parts instead",
                         lsystem::most_part_depth),
             file);
-    std::vector<Motif> motifs = motifs_of(*genotype_of(picture.genome, {}), picture.name, false);
+    std::vector<Motif> motifs = study(picture, {}).motifs();
     if (motifs.empty())
         throw Error("this cannot be a part: it is too costly to draw many times, or nothing of it "
                     "shows without its backdrop; give it fewer steps or shapes",

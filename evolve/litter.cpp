@@ -42,7 +42,7 @@ Settings settings_for(const Breeding& breeding) {
     if (breeding.wanted == Wanted::anything) return breeding.settings;
     Settings settings{.strength = breeding.settings.strength};
     for (const OperatorInfo& info : operators())
-        if (breeding.wanted == Wanted::hybrids ? info.makes == ChildKind::hybrid
+        if (breeding.wanted == Wanted::hybrids ? has_two_parents(info.makes)
                                                : info.name == "arrange")
             settings.operators.emplace_back(info.name);
     return settings;

@@ -16,8 +16,8 @@ struct Tuning {
     // Shares of the children at strengths 0, 0.5 and 1. The rest are refinements.
     std::array<double, 3> new_form_share{0.04, 0.74, 0.92};
     std::array<double, 3> new_colours_share{0.04, 0.13, 0.08};
-    // Of the new forms of a parent that has a mate.
-    double hybrid_share = 0.48;
+    // Of the new forms of a parent that has a mate, and of those.
+    double hybrid_share = 0.58, graft_share = 0.5;
     // Of the strength, in half of the generations that are bred toward a goal.
     double step_share = 0.7;
 
@@ -63,16 +63,21 @@ struct Tuning {
     // Parts
 
     // A motif with less detail or ink than this is the worse for it, as is one that costs more.
-    double motif_detail = 0.1, motif_ink = 0.03, motif_cost = 6;
+    double motif_detail = 0.09, motif_ink = 0.03, motif_cost = 6;
     double slab_share = 0.85; // of its own box: a motif that covers more is a rectangle
-    double whole_weight = 2;  // a parent is known best by its whole figure
+    // A parent is known best by its whole figure, and a scene by its subject.
+    double whole_weight = 1.8, scene_weight = 0.3;
+    double telling_share = 0.65; // of its grammar's lines: a part with fewer is a mere detail
+    double least_worth = 0.3;    // of a motif that is used, beside its picture's best
     // A picture this many times as long as its founder is taken to be made of others.
     double composite_growth = 1.6;
     // Of a grafted part: its size against its host's, large enough to know it in a cell of the
     // grid, and the distance between copies, in their sizes.
-    Interval guest_size{0.15, 0.26}, guest_spacing{0.85, 1.4};
+    Interval guest_size{0.2, 0.34}, guest_spacing{0.85, 1.3};
     Interval guest_blend{0.1, 0.5}; // of its hues toward its host's
-    double motif_contrast = 0.27;   // of lightness, between a part's inks and its ground
+    // Of lightness, between the ground and the inks of a solid part, and of one in thin lines.
+    Interval motif_contrast{0.26, 0.46};
+    double motif_curve_extent = 9; // in lines: a curve must be coarse to read as a part
     // That an arrangement or an invention takes a designed scheme, and not its own colours.
     double new_scheme_chance = 0.3;
     // Of a hybrid's ink: with less a parent does not show, and more than a fair share is no better.
@@ -106,8 +111,8 @@ struct Tuning {
     double soundness_weight = 0.42, kinship_weight = 0.55, repeat_weight = 0.4;
     double free_loss = 0.4; // of quality, which any real change may cost
     // Of taking a cell that was planned for another kind of child, by the kind that takes it.
-    std::array<double, 4> stand_in_costs{0.3, 0.6, 1.2, 1.9};
-    double hybrid_preference = 0.5;              // and this more, if the cell was a hybrid's
+    std::array<double, 5> stand_in_costs{0.3, 0.4, 0.7, 1.2, 1.9};
+    double hybrid_preference = 0.7; // and this more, for a child of one parent in a cell for two
     double taste_weight = 0.12, goal_weight = 4; // for each standard deviation of liking
 };
 

@@ -135,12 +135,14 @@ void remove_backdrop(Scene& scene) {
     const Box view = bounds_of(scene.view);
     std::erase_if(scene.shapes, [&](const Shape& shape) {
         const Box box = bounds_of(shape, scene);
-        return box.width() >= view.width() && box.height() >= view.height();
+        const double share = std::min(box.width() / view.width(), box.height() / view.height());
+        return share >= 1 || (share > 0.3 && shape.colour.a < white.a / 4 &&
+                              shape.kind != ShapeKind::path && shape.kind != ShapeKind::triangle);
     });
     scene.instances.clear();
 }
 
-// What hangs from its origin, as a lantern does, stays the way up that it was drawn.
+// What stands or hangs nearly upright, as a tree or a lantern does, stays as it was drawn.
 FigureBox figure_box(const Scene& scene) {
     constexpr double least_stalk = 0.22; // from a foot to the centre of the ink, in sizes
     constexpr double slender = 0.6;      // twice as long as wide
@@ -155,7 +157,7 @@ FigureBox figure_box(const Scene& scene) {
     figure.has_foot = std::abs(mass) > least_stalk * size &&
                       std::abs(middle.real()) < (ink.width() + size / 4) / 2 &&
                       std::abs(middle.imag()) < (ink.height() + size / 4) / 2;
-    if (figure.has_foot && -mass.imag() < 2 * std::abs(mass.real()))
+    if (figure.has_foot && std::abs(mass.imag()) < 2 * std::abs(mass.real()))
         figure.up = mass / std::abs(mass);
     else if (!figure.has_foot && std::abs(elongation) > slender)
         figure.up = upright * std::sqrt(-elongation / std::abs(elongation));
@@ -188,6 +190,7 @@ Scene as_motif(Scene scene) {
 // than a set area, only some are kept, and those are enlarged so that the tone stays the same.
 std::vector<Shape> simplified(const Scene& motif, double pixels, Scene& host) {
     const double least_area = 0.3 / (pixels * pixels), speck = 1.6 / pixels;
+    constexpr float emboldening = 1.8F; // of lines under half a pixel wide, which would grey out
     const InkAreas areas(motif);
     std::vector<Shape> shapes;
     std::vector<double> scales(motif.paths.size()); // the largest at which each is drawn
@@ -195,6 +198,8 @@ std::vector<Shape> simplified(const Scene& motif, double pixels, Scene& host) {
     for (Shape shape : motif.shapes) {
         const Box box = bounds_of(shape, motif);
         const bool is_speck = std::max(box.width(), box.height()) < speck;
+        const bool is_hair = shape.kind == ShapeKind::stroke && 2 * shape.v.x < speck / 3;
+        if (is_hair) shape.v.x = std::min(shape.v.x * emboldening, static_cast<float>(speck / 6));
         const double area = areas.of(shape);
         if (area < least_area && (is_speck || shape.kind == ShapeKind::stroke)) {
             lot += std::numbers::phi; // spreads more evenly than chance

@@ -23,7 +23,7 @@ struct FigureBox {
     double size() const { return std::max(width, height); }
 };
 
-// Drops the shapes that cover the whole view.
+// Drops the shapes that cover the whole view, and the wide, faint ones that make a glow or a sky.
 void remove_backdrop(Scene& scene);
 
 FigureBox figure_box(const Scene& scene);

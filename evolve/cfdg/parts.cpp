@@ -89,8 +89,7 @@ Palette implant(Design& host, const std::string& name, const Motif& motif, bool 
     Transform stand{{{standing(motif.box)}}};
     if (const Variable* symmetry = find<Variable>(donor, "CF::Symmetry")) {
         const auto* list = std::get_if<Tuple>(&symmetry->value.node);
-        stand.body = {
-            {{Transform{list ? list->items : Expressions{symmetry->value}, {{{call}}}, true}}}};
+        stand.body = {{{Transform{list ? list->items : Expressions{symmetry->value}, {{{call}}}}}}};
     } else {
         stand.body = {{{call}}};
     }

@@ -149,6 +149,11 @@ Colours shifted_palette(std::span<const Colour> palette, const ColourShift& shif
     return shifted;
 }
 
+Colour with_lightness(Colour colour, double lightness) {
+    const std::complex<double> tint = tint_of(colour);
+    return clear_colour(lightness, std::abs(tint) * 5 / 4, std::arg(tint));
+}
+
 Colours negative_of(std::span<const Colour> palette) {
     Colours negative;
     for (const Colour colour : palette) {

@@ -28,6 +28,9 @@ Colours borrowed_palette(std::span<const Colour> own, std::span<const Colour> ot
 // All hues turn together in OKLCH, which keeps their lightness. Paper stays paper.
 Colours shifted_palette(std::span<const Colour> palette, const ColourShift& shift);
 
+// In the same hue, but not muddy.
+Colour with_lightness(Colour colour, double lightness);
+
 // Light becomes dark and dark light, in the same hues.
 Colours negative_of(std::span<const Colour> palette);
 

@@ -1,12 +1,14 @@
 #include "evolve/lsystem/parts.hpp"
 
 #include "core/lsystem/compile/builtins.hpp"
+#include "core/lsystem/dialect.hpp"
 #include "core/lsystem/held_part.hpp"
 #include "core/lsystem/l2/print.hpp"
 #include "core/lsystem/syntax/notation.hpp"
 #include "core/lsystem/syntax/walk.hpp"
 #include "core/lsystem/turtle/symbols.hpp"
 #include "core/text/header.hpp"
+#include "evolve/lsystem/curve.hpp"
 #include "evolve/lsystem/formula.hpp"
 #include "evolve/lsystem/genotype.hpp"
 #include "evolve/lsystem/globals.hpp"
@@ -89,6 +91,15 @@ struct Site {
     double weight = 0;
 };
 
+bool marks_corners(const Rule& rule) {
+    bool opens = false, marks = false;
+    for (const Successor& successor : rule.successors)
+        for_each_module(successor.word, [&](const Module& module) {
+            opens |= module.symbol == "PU", marks |= module.symbol == "V";
+        });
+    return marks && !opens;
+}
+
 // The tips of a branching plant are the best of sites. Its lines serve if nothing else does.
 std::vector<Site> sites_in(const Survey& survey) {
     constexpr double least_uses = 4;
@@ -98,7 +109,7 @@ std::vector<Site> sites_in(const Survey& survey) {
             const Module module{rule->symbol, std::vector<Expression>(rule->parameters.size())};
             const bool is_drawn = has_rule(*system, module, RuleKind::interpretation);
             if (rule->kind != (is_drawn ? RuleKind::interpretation : RuleKind::production) ||
-                survey.uses_of({system, rule}) < least_uses)
+                survey.uses_of({system, rule}) < least_uses || marks_corners(*rule))
                 continue;
             const bool grows = has_rule(*system, module, RuleKind::production);
             const bool is_line = turtle_symbol(rule->symbol, true) != nullptr;
@@ -125,6 +136,22 @@ Item placing(const std::string& name, Expression size, double lift) {
     return {std::move(module)};
 }
 
+// It follows the site's own size, if that is a parameter, but less steeply.
+Expression size_at(const Site& site, const Survey& survey) {
+    const Context context{site.system, site.rule};
+    Expression size{Variable{std::string(size_variable)}};
+    for (const std::string& parameter : site.rule->parameters) {
+        const Expression own{Variable{parameter}};
+        const double typical = survey.estimate(own, context);
+        if (!(survey.roles_of(parameter, context) & role::size) || !(typical > 0)) continue;
+        const Expression relative = combined(Operator::divide, {FunctionCall{"__abs", {own}}},
+                                             literal(with_digits(typical, 2)));
+        return combined(Operator::multiply, size,
+                        {FunctionCall{"__pow", {relative, literal(0.4)}}});
+    }
+    return size;
+}
+
 Outcome bear(const Survey& survey, const Motif& host, const Motif& guest, const std::string& name,
              const Edit& edit) {
     std::vector<Site> sites = sites_in(survey);
@@ -135,7 +162,7 @@ Outcome bear(const Survey& survey, const Motif& host, const Motif& guest, const 
     const double size = edit.draw(tuning.guest_size) / std::sqrt(stoutness) *
                         (survey.is_spatial() ? 1 : side_of(host));
     const bool stands = guest.box.has_foot || guest.slenderness() < 0.5;
-    const Item part = placing(name, {Variable{std::string(size_variable)}}, stands ? 0.45 : 0);
+    const Item part = placing(name, size_at(*site, survey), stands ? 0.45 : 0);
 
     const Rule rule = *site->rule;
     if (rule.kind == RuleKind::interpretation) {
@@ -174,8 +201,8 @@ const Expression* size_of_call(const Invocation& call, const Survey& survey) {
 
 // The guest takes the room that one of the host's sub-systems had, wherever that was invoked.
 Outcome take_over(const Survey& survey, const Motif& host, std::span<const Motif> host_parts,
-                  const std::string& name, const Edit& edit) {
-    constexpr double least_uses = 4, most_uses = 48;
+                  const Motif& guest, const std::string& name, const Edit& edit) {
+    constexpr double least_uses = 3, most_uses = 48;
     std::vector<std::pair<Item*, Context>> calls;
     std::map<std::string, double> uses;
     for (const Passage& passage : survey.passages())
@@ -186,13 +213,16 @@ Outcome take_over(const Survey& survey, const Motif& host, std::span<const Motif
             }
         });
     const Motif* old = choose(host_parts, edit.random, [&](const Motif& one) {
-        return !one.is_whole && uses[one.name] >= least_uses ? one.box.size() : 0;
+        return !one.is_whole && uses[one.name] >= least_uses ? one.box.size() * std::sqrt(one.worth)
+                                                             : 0;
     });
     if (!old || survey.is_spatial()) return {};
 
-    // It was measured as it is first invoked, and it must be large enough to recognise.
-    const double size = std::max(old->box.size(), tuning.guest_size.least * side_of(host));
-    const double lift = with_digits(std::abs(old->box.centre) / old->box.size(), 1);
+    // It has about the same area, within the sizes at which it can be recognised.
+    const double size = std::clamp(
+        old->box.size() * std::min(std::sqrt(old->slenderness() / guest.slenderness()), 1.0),
+        tuning.guest_size.least * side_of(host), 2 * tuning.guest_size.most * side_of(host));
+    const double lift = with_digits(std::min(std::abs(old->box.centre) / size, 1.0), 1);
     const double turn = std::round(std::arg(old->box.up) * 180 / std::numbers::pi - 90);
     std::optional<double> ratio;
     std::vector<std::pair<Item*, Item>> changes;
@@ -221,6 +251,12 @@ Outcome take_over(const Survey& survey, const Motif& host, std::span<const Motif
 std::vector<StandalonePart> standalone_parts(const Survey& survey, const Genome& genome,
                                              std::size_t most) {
     std::vector<StandalonePart> parts{{"", genome}};
+    if (std::optional<Curve> curve = curve_of(survey);
+        curve && fit(*curve, tuning.motif_curve_extent)) {
+        Grammar grammar = survey.grammar();
+        install(*curve, script_of(grammar));
+        return {{"", {genome.language, dialect_of(*genome.language)->print(grammar)}}};
+    }
     if (all<MainCall>(survey.script().body).size() != 1) return parts;
     for (const Passage& passage : survey.passages())
         for_each_item(*passage.word, [&](const Item& item) {
@@ -291,7 +327,8 @@ std::optional<Mutant> grafted(const Motif& host, std::span<const Motif> host_par
     const Labels unused = unused_in(grammar);
     const std::string name = hold(grammar, guest);
     const Survey survey(grammar, census);
-    Outcome change = edit.one_in(3) ? take_over(survey, host, host_parts, name, edit) : Outcome{};
+    Outcome change =
+        edit.one_in(2) ? take_over(survey, host, host_parts, guest, name, edit) : Outcome{};
     if (!change) change = bear(survey, host, guest, name, edit);
     if (!change) return {};
     prune(grammar, unused);

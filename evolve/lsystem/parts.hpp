@@ -6,7 +6,7 @@
 
 namespace cultivar::lsystem {
 
-// The whole, and then each sub-system as the main one.
+// The whole, and then each sub-system as the main one. A curve counts as whole in fewer steps.
 std::vector<StandalonePart> standalone_parts(const Survey& survey, const Genome& genome,
                                              std::size_t most);
 

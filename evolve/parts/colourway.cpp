@@ -42,25 +42,30 @@ Colour accent_for(std::span<const Colour> host, const Edit& edit) {
     return std::ranges::max(scheme, {}, gap);
 }
 
+// How well an ink stands out. Its hue counts for less than its lightness.
+double gap_between(Colour ink, Colour ground) {
+    const Oklab a = oklab_of(ink), b = oklab_of(ground);
+    return std::abs(a.lightness - b.lightness) + std::abs(tint_of(a) - tint_of(b)) / 2;
+}
+
+// All inks move away from the ground together, until the stronger half stand out. Any that is
+// still lost then moves alone.
 Motif made_visible(Motif motif, Colour ground) {
-    const Oklab behind = oklab_of(ground);
-    const double way = is_dark(ground) ? 1 : -1;
+    const double behind = oklab_of(ground).lightness, way = is_dark(ground) ? 1 : -1;
+    const double wanted = std::lerp(tuning.motif_contrast.most, tuning.motif_contrast.least,
+                                    std::min(motif.density * 3 / 2, 1.0));
     const std::span<Colour> inks = inks_of(motif);
-    double contrast = 0;
+    std::vector<double> gaps;
     for (const Colour ink : inks)
-        contrast += way * (oklab_of(ink).lightness - behind.lightness) / std::ssize(inks);
-    const double shift = std::max(0.0, tuning.motif_contrast - contrast);
+        gaps.push_back(way * (oklab_of(ink).lightness - behind) > 0 ? gap_between(ink, ground) : 0);
+    std::ranges::sort(gaps, std::greater{});
+    const double shift = std::max(0.0, wanted - gaps[(gaps.size() - 1) / 2]);
     for (Colour& ink : inks) {
-        Oklab own = oklab_of(ink);
-        const double lightness = own.lightness + way * shift;
-        const bool is_lost =
-            std::abs(lightness - behind.lightness) + std::abs(tint_of(own) - tint_of(behind)) <
-            tuning.least_ink_contrast * 2 / 3;
-        if (shift == 0 && !is_lost) continue;
-        own.lightness = std::clamp(
-            is_lost ? behind.lightness + way * tuning.least_ink_contrast * 2 / 3 : lightness,
-            darkest, lightest);
-        ink = colour_of(own);
+        const auto set = [&](double lightness) {
+            ink = with_lightness(ink, std::clamp(lightness, darkest, lightest));
+        };
+        if (shift > 0) set(oklab_of(ink).lightness + way * shift);
+        if (gap_between(ink, ground) < wanted / 2) set(behind + way * wanted / 2);
     }
     motif.palette.colours[0] = ground;
     return motif;
@@ -92,9 +97,12 @@ Motif as_guest(Motif motif, std::span<const Colour> host, const Edit& edit) {
     for (Colour& ink : inks_of(motif)) {
         const Oklab own = oklab_of(ink);
         const Oklab near = oklab_of(std::ranges::min(host.subspan(1), {}, [&](Colour other) {
-            return std::abs(tint_of(oklab_of(other)) - tint_of(own));
+            return std::abs(tint_of(oklab_of(other)) - tint_of(own)) + is_colourless({&other, 1});
         }));
-        Oklab blended = between(own, near, is_colourless(host) ? 0 : blend);
+        // A grey that has to change its lightness would be drab.
+        const bool is_lost_grey =
+            is_colourless({&ink, 1}) && gap_between(ink, ground) < tuning.least_ink_contrast;
+        Oklab blended = between(own, near, is_lost_grey ? 1 : is_colourless(host) ? 0 : blend);
         blended.lightness = own.lightness;
         ink = colour_of(blended);
     }

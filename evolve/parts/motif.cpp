@@ -11,7 +11,7 @@
 namespace cultivar {
 namespace {
 
-constexpr std::size_t most_drawn = 7, main_inks = 4;
+constexpr std::size_t most_drawn = 9, main_inks = 4;
 
 // "blossom-tree" as "BlossomTree".
 std::string identifier_for(std::string_view name) {
@@ -41,15 +41,16 @@ Palette palette_of(const Scene& scene, const Palette& header) {
 
 // A motif should have a shape of its own and something to see in it, hold together, and be quick
 // to draw. A plain disc, a hair and a filled rectangle all fail.
-double worth_of(const Portrait& portrait, const Scene& scene) {
+void appraise(Motif& motif, const Portrait& portrait, const Scene& scene) {
     const Soundness own = portrait.look.soundness();
     const Box ink = bounds_of(scene), view = bounds_of(scene.view);
     const double room = std::min(ink.width() * ink.height() / (view.width() * view.height()), 1.0);
     const auto enough = [](double amount, double plenty) { return std::min(amount / plenty, 1.0); };
-    const bool is_slab = own.coverage > tuning.slab_share * room;
-    return std::pow(enough(own.detail, tuning.motif_detail), 2) *
-           enough(own.coverage * own.contrast, tuning.motif_ink) * std::pow(own.unity, 2) /
-           (1 + std::pow(portrait.cost / tuning.motif_cost, 2)) / (is_slab ? 12 : 1);
+    motif.density = std::min(own.coverage / room, 1.0);
+    motif.worth = std::pow(enough(own.detail / std::sqrt(room), tuning.motif_detail), 2) *
+                  enough(own.coverage * own.contrast, tuning.motif_ink) * std::pow(own.unity, 2) /
+                  (1 + std::pow(portrait.cost / tuning.motif_cost, 2)) /
+                  (motif.density > tuning.slab_share ? 8 : 1);
 }
 
 Genome bare(const StandalonePart& part) {
@@ -80,10 +81,13 @@ std::vector<Motif> motifs_of(const Genotype& genotype, std::string_view name, bo
         motif.palette = palette_of(growth.scene, header_of(part.genome).palette);
         if (motif.palette.colours.size() < 2) continue;
         motif.is_whole = part.name.empty();
-        motif.worth = worth_of(portrait_of(growth, options), growth.scene) *
-                      (!motif.is_whole ? 1
-                       : prefers_parts ? 1 / tuning.whole_weight
-                                       : tuning.whole_weight);
+        appraise(motif, portrait_of(growth, options), growth.scene);
+        // A detail that takes few of the grammar's lines says little about the picture.
+        const double lines = 1.0 * folded_lines(motif.genome) / folded_lines(genotype.genome);
+        if (!holds_parts(genotype.genome))
+            motif.worth *= std::min(lines / tuning.telling_share, 1.0);
+        if (motif.is_whole)
+            motif.worth *= prefers_parts ? tuning.scene_weight : tuning.whole_weight;
         if (motif.worth > 0) motifs.push_back(std::move(motif));
     }
     std::ranges::stable_sort(motifs, std::greater{}, &Motif::worth);

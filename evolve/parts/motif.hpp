@@ -12,14 +12,15 @@ struct Motif {
     Genome genome;    // draws it alone
     Palette palette;  // the colours that it is seen in, and its grammar's own
     FigureBox box;
-    double worth = 0; // as a motif, beside the others of its picture
+    double worth = 0;   // as a motif, beside the others of its picture
+    double density = 0; // the share of its box that it inks
     bool is_whole = false;
 
     double slenderness() const { return box.width / box.size(); } // 1 if it is round
 };
 
 // Those of any worth, the best first. Each is found by drawing it alone. `prefers_parts` is for a
-// picture that is already made of others. Throws Cancelled.
+// scene, or a picture that is already made of others. Throws Cancelled.
 std::vector<Motif> motifs_of(const Genotype& genotype, std::string_view name, bool prefers_parts,
                              const std::stop_token& stop = {});
 

@@ -12,8 +12,9 @@ namespace cultivar {
 namespace {
 
 const Motif* motif_from(const Parent& parent, const Edit& edit) {
-    return choose(parent.motifs(), edit.random,
-                  [](const Motif& one) { return one.worth * one.worth; });
+    return choose(parent.motifs(), edit.random, [&](const Motif& one) {
+        return std::max(0.0, one.worth - tuning.least_worth * parent.motifs().front().worth);
+    });
 }
 
 // A picture that is already made of others lends one of those, so that nesting stays shallow.

@@ -71,13 +71,6 @@ Parent study(const Individual& individual, const Breeding& breeding, const std::
         note_first_values(parent.genotype->genes, parent.ancestors.back());
     parent.pinned = pinned_among(parent.genotype->genes, genome.text);
 
-    parent.is_composite = holds_parts(genome) ||
-                          (individual.seed_lines > 0 &&
-                           folded_lines(genome) > tuning.composite_growth * individual.seed_lines +
-                                                      tuning.spare_lines / 2);
-    parent.found_motifs = std::async(std::launch::deferred, motifs_of, std::cref(*parent.genotype),
-                                     individual.name, parent.is_composite, stop);
-
     // It is grown without its palette, so that its own colours can be seen first.
     Diagnostics already_reported;
     const Header header = read_header(source_of(genome), already_reported);
@@ -111,6 +104,13 @@ Parent study(const Individual& individual, const Breeding& breeding, const std::
     parent.layout.is_cut =
         parent.layout.bleeds && !parent.ancestors.empty() &&
         !layout_of(grow_small(parent.ancestors.back().genome, options).scene).bleeds;
+    parent.is_composite = holds_parts(genome) ||
+                          (individual.seed_lines > 0 &&
+                           folded_lines(genome) > tuning.composite_growth * individual.seed_lines +
+                                                      tuning.spare_lines / 2);
+    parent.found_motifs =
+        std::async(std::launch::deferred, motifs_of, std::cref(*parent.genotype), individual.name,
+                   parent.is_composite || parent.layout.bleeds, stop);
     return parent;
 }
 

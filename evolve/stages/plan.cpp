@@ -17,8 +17,9 @@ std::vector<double> kind_shares(const Settings& settings, bool has_mates) {
     const double forms = at_strength(tuning.new_form_share, settings.strength);
     const double colours = at_strength(tuning.new_colours_share, settings.strength);
     const double hybrids = has_mates ? forms * tuning.hybrid_share : 0;
-    std::vector<double> shares{forms - hybrids, hybrids, std::max(0.0, 1 - forms - colours),
-                               colours};
+    const double grafts = hybrids * tuning.graft_share;
+    std::vector<double> shares{forms - hybrids, grafts, hybrids - grafts,
+                               std::max(0.0, 1 - forms - colours), colours};
     for (std::size_t kind = 0; kind < shares.size(); ++kind)
         if (std::ranges::none_of(operators(), [&](const OperatorInfo& info) {
                 return info.makes == static_cast<ChildKind>(kind) &&

@@ -139,10 +139,12 @@ std::vector<std::optional<std::size_t>> select(std::span<Candidate> candidates,
             // A new form may stand in for any kind if it is much the better, and new colours only
             // if nothing else will do.
             const int kind = static_cast<int>(candidate.kind);
-            const double fit = candidate.kind == slot.kind ? 0
-                               : slot.kind == ChildKind::hybrid
-                                   ? -tuning.stand_in_costs[kind] - tuning.hybrid_preference
-                                   : -tuning.stand_in_costs[kind];
+            const bool lacks_parent =
+                has_two_parents(slot.kind) && !has_two_parents(candidate.kind);
+            const double fit =
+                candidate.kind == slot.kind
+                    ? 0
+                    : -tuning.stand_in_costs[kind] - lacks_parent * tuning.hybrid_preference;
             return fit + newness(standing, selector.strength) +
                    tuning.soundness_weight * worth_of(candidate.quality) +
                    tuning.kinship_weight * standing.kinship -
