@@ -1,6 +1,7 @@
 #include "evolve/arrange.hpp"
 
 #include "core/lsystem/held_part.hpp"
+#include "core/preview_budget.hpp"
 #include "evolve/judging/guest_share.hpp"
 #include "evolve/parts/colourway.hpp"
 #include "evolve/stages/compose.hpp"
@@ -16,17 +17,17 @@ Motif best_motif(const Individual& picture, const std::string& file) {
                         "its parts instead",
                         lsystem::most_part_depth),
             file);
-    std::vector<Motif> motifs = study(picture, {}).motifs();
-    if (motifs.empty())
+    const Parent parent = study(picture, {});
+    if (!parent.subject())
         throw Error("this cannot be a part: it is too costly to draw many times, or nothing of it "
                     "shows without its backdrop; give it fewer steps or shapes",
                     file);
-    return std::move(motifs.front());
+    return *parent.subject();
 }
 
 Genome arrange_motifs(const Arrangement& arrangement, std::span<const Motif> motifs,
                       bool may_be_design, Key key) {
-    constexpr int tries = 4;
+    constexpr int tries = 4, trial_side = 512;
     const Settings settings;
     Random random(key);
     const Motif first = on_ground(motifs.front(), motifs.front().palette.colours[0]);
@@ -39,19 +40,24 @@ Genome arrange_motifs(const Arrangement& arrangement, std::span<const Motif> mot
         Traces traces;
         const GrowOptions options{.budget = thumbnail_budget, .traces = &traces};
         const Growth growth = grow_small(genome, options);
-        if (growth.scene.shapes.empty())
-            throw Error("this arrangement draws nothing; it should place Stem or Bloom" +
-                            (growth.report.warnings.empty()
-                                 ? ""
-                                 : " (" + growth.report.warnings[0].message + ")"),
-                        arrangement.name);
         const double share =
             guest_share(growth.scene, traces, genome.text.size() - mutant.guest_bytes);
         const Soundness own = portrait_of(growth, options).look.soundness();
         const double merit = std::min({share, 1 - share, tuning.fair_share}) +
-                             std::min(own.contrast, tuning.plenty_of_contrast) - own.glare;
+                             std::min(own.contrast, tuning.plenty_of_contrast) - own.glare -
+                             (growth.report.reached != nullptr);
         if (merit > best_merit) best = genome, best_merit = merit;
     }
+    const Growth trial = grow(best, {.width = trial_side,
+                                     .height = trial_side,
+                                     .budget = preview_budget(trial_side, trial_side)});
+    if (trial.scene.shapes.empty())
+        throw Error(
+            fmt::format("the result draws nothing ({}); an arrangement must place Stem or Bloom{}",
+                        trial.report.warnings.empty() ? "it has no shapes"
+                                                      : trial.report.warnings[0].message,
+                        is_design(best) ? ", and a very fine design needs -o to end in .l2" : ""),
+            arrangement.name);
     return best;
 }
 

@@ -42,10 +42,10 @@ Individual drawn_from(const Generator& generator, Random& random) {
     return {.genome = with_seed(genome, random.below(tuning.seeds)), .name = generator.name};
 }
 
-// Its best motif, unless it is a scene or a pattern.
+// Nothing for a scene or a pattern.
 std::optional<Motif> motif_of(const Parent& parent) {
-    if (parent.layout.bleeds || parent.motifs().empty()) return {};
-    return parent.motifs().front();
+    if (parent.layout.bleeds || !parent.subject()) return {};
+    return *parent.subject();
 }
 
 // A generator's picture as it is, or repainted, or arranged with another's.

@@ -18,6 +18,10 @@ struct Tuning {
     std::array<double, 3> new_colours_share{0.04, 0.13, 0.08};
     // Of the new forms of a parent that has a mate, and of those.
     double hybrid_share = 0.58, graft_share = 0.5;
+    double kin_crossing = 0.3; // a relative as a mate, beside a stranger
+    // Of the new forms of a parent that has none. An arrangement is so unlike any mutation that it
+    // would win every cell in which it could compete.
+    double arrangement_share = 0.24;
     // Of the strength, in half of the generations that are bred toward a goal.
     double step_share = 0.7;
 
@@ -68,6 +72,7 @@ struct Tuning {
     // A parent is known best by its whole figure, and a scene by its subject.
     double whole_weight = 1.8, scene_weight = 0.3;
     double telling_share = 0.65; // of its grammar's lines: a part with fewer is a mere detail
+    double telling_size = 0.12;  // against the whole: and so is a smaller one
     double least_worth = 0.3;    // of a motif that is used, beside its picture's best
     // A picture this many times as long as its founder is taken to be made of others.
     double composite_growth = 1.6;
@@ -75,8 +80,9 @@ struct Tuning {
     // grid, and the distance between copies, in their sizes.
     Interval guest_size{0.2, 0.34}, guest_spacing{0.85, 1.3};
     Interval guest_blend{0.1, 0.5}; // of its hues toward its host's
-    // Of lightness, between the ground and the inks of a solid part, and of one in thin lines.
-    Interval motif_contrast{0.26, 0.46};
+    // Of lightness, between the ground and the inks of a solid part. One in fine lines needs more,
+    // since they blend with the ground when it is small.
+    Interval motif_contrast{0.27, 0.6};
     double motif_curve_extent = 9; // in lines: a curve must be coarse to read as a part
     // That an arrangement or an invention takes a designed scheme, and not its own colours.
     double new_scheme_chance = 0.3;
@@ -111,7 +117,7 @@ struct Tuning {
     double soundness_weight = 0.42, kinship_weight = 0.55, repeat_weight = 0.4;
     double free_loss = 0.4; // of quality, which any real change may cost
     // Of taking a cell that was planned for another kind of child, by the kind that takes it.
-    std::array<double, 5> stand_in_costs{0.3, 0.4, 0.7, 1.2, 1.9};
+    std::array<double, 6> stand_in_costs{0.3, 1, 0.4, 0.8, 1.2, 1.9};
     double hybrid_preference = 0.7; // and this more, for a child of one parent in a cell for two
     double taste_weight = 0.12, goal_weight = 4; // for each standard deviation of liking
 };

@@ -100,6 +100,14 @@ Moments moments_of(const Scene& scene) {
     return {centre, variance > 0 ? (second / total - centre * centre) / variance : Vector{}};
 }
 
+bool continues(const Shape& line, const Shape& next, double longest) {
+    const Vector span = vector_of(line.u),
+                 gap = vector_of(next.origin) - vector_of(line.origin) - span;
+    return line.kind == ShapeKind::stroke && next.kind == ShapeKind::stroke &&
+           line.blend == next.blend && std::norm(gap) < std::norm(span) / 100 &&
+           std::norm(span + vector_of(next.u)) < longest * longest / 2;
+}
+
 // Leaves out the corners that lie within `tolerance` of the last one kept.
 Path decimated(Path path, const Scene& motif, double tolerance, std::vector<PathNode>& nodes) {
     const std::span<const PathNode> own = nodes_of(path, motif);
@@ -195,7 +203,11 @@ std::vector<Shape> simplified(const Scene& motif, double pixels, Scene& host) {
     std::vector<Shape> shapes;
     std::vector<double> scales(motif.paths.size()); // the largest at which each is drawn
     double lot = 0;
-    for (Shape shape : motif.shapes) {
+    for (std::size_t i = 0; i < motif.shapes.size();) {
+        Shape shape = motif.shapes[i++];
+        // The short pieces of a curve become one line.
+        for (; i < motif.shapes.size() && continues(shape, motif.shapes[i], speck); ++i)
+            shape.u = point_of(vector_of(shape.u) + vector_of(motif.shapes[i].u));
         const Box box = bounds_of(shape, motif);
         const bool is_speck = std::max(box.width(), box.height()) < speck;
         const bool is_hair = shape.kind == ShapeKind::stroke && 2 * shape.v.x < speck / 3;

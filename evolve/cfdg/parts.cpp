@@ -87,7 +87,9 @@ Palette implant(Design& host, const std::string& name, const Motif& motif, bool 
     Call call = all<Start>(donor).front()->call;
     remove_colour(call.adjustment);
     Transform stand{{{standing(motif.box)}}};
-    if (const Variable* symmetry = find<Variable>(donor, "CF::Symmetry")) {
+    // A frieze's or a wallpaper's group needs the tile, which stays behind.
+    if (const Variable* symmetry = find<Variable>(donor, "CF::Symmetry");
+        symmetry && !find<Variable>(donor, "CF::Tile")) {
         const auto* list = std::get_if<Tuple>(&symmetry->value.node);
         stand.body = {{{Transform{list ? list->items : Expressions{symmetry->value}, {{{call}}}}}}};
     } else {
@@ -194,7 +196,7 @@ std::optional<Sampling> sampling_for(std::span<const double> sizes, double wante
 
 std::vector<StandalonePart> standalone_parts(const Survey& survey, const Genome& genome,
                                              std::size_t most) {
-    std::vector<StandalonePart> parts{{"", genome}};
+    std::vector<StandalonePart> parts{{"", genome, true}};
     const bool is_changed_alone =
         has_frame(survey.design()) || find<Variable>(survey.design(), "CF::Symmetry") != nullptr;
     for (const Part& part : survey.parts()) {

@@ -7,6 +7,7 @@
 #include "evolve/lsystem/formula.hpp"
 #include "evolve/lsystem/globals.hpp"
 #include "evolve/operators/digits.hpp"
+#include "evolve/tuning.hpp"
 
 #include <algorithm>
 #include <complex>
@@ -151,8 +152,10 @@ std::optional<Walk> walk(const Curve& curve, std::size_t least_lines) {
 }
 
 bool fit(Curve& curve, double extent) {
-    constexpr double picture_side = 800, line_share = 0.46, widest = 14;
-    constexpr std::size_t least_lines = 100;
+    constexpr double picture_side = 800, line_share = 0.46;
+    const double widest = picture_side * line_share / std::min(extent, tuning.curve_extent.least);
+    const auto least_lines =
+        static_cast<std::size_t>(4 * std::min(extent, tuning.curve_extent.least));
     double least_error = std::log(3.0);
     curve.steps = 0;
     derive(curve, [&](std::string_view word, int steps) {

@@ -54,7 +54,7 @@ std::string hold(Grammar& grammar, const Motif& motif) {
         if (rule) taken.insert(rule->symbol);
         for_each_module(word, [&](const Module& module) { taken.insert(module.symbol); });
     });
-    std::string name = first_free_name(motif.name, [&](const std::string& wish) {
+    std::string name = first_free_name(identifier_for(motif.name), [&](const std::string& wish) {
         return taken.contains(wish) || turtle_symbol(wish, true);
     });
     grammar.statements.push_back({HeldPart{name, painted_text(motif)}, {""}});
@@ -73,6 +73,11 @@ std::string with_room_for(const Motif& guest, const std::string& text, Palette p
     if (!changes_inks(palette)) return text;
     extend(palette, {guest.palette.colours, guest.palette.colours});
     return with_header_palette(text, palette);
+}
+
+bool coarsen(Curve& curve) {
+    const int steps = curve.steps;
+    return fit(curve, tuning.motif_curve_extent) && curve.steps < steps;
 }
 
 void remove_modules(Word& word, const auto& goes) {
@@ -250,12 +255,11 @@ Outcome take_over(const Survey& survey, const Motif& host, std::span<const Motif
 
 std::vector<StandalonePart> standalone_parts(const Survey& survey, const Genome& genome,
                                              std::size_t most) {
-    std::vector<StandalonePart> parts{{"", genome}};
-    if (std::optional<Curve> curve = curve_of(survey);
-        curve && fit(*curve, tuning.motif_curve_extent)) {
+    std::vector<StandalonePart> parts{{"", genome, true}};
+    if (std::optional<Curve> curve = curve_of(survey); curve && coarsen(*curve)) {
         Grammar grammar = survey.grammar();
         install(*curve, script_of(grammar));
-        return {{"", {genome.language, dialect_of(*genome.language)->print(grammar)}}};
+        return {{"", {genome.language, dialect_of(*genome.language)->print(grammar)}, true}};
     }
     if (all<MainCall>(survey.script().body).size() != 1) return parts;
     for (const Passage& passage : survey.passages())

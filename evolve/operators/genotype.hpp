@@ -10,17 +10,21 @@
 
 namespace cultivar {
 
+struct Arrangement;
+
 struct Mutant {
     std::string text;
     std::vector<Change> changes;
-    const Language* language = nullptr; // if it may not be its mother's
+    const Language* language = nullptr;       // if it may not be its mother's
+    const Arrangement* arrangement = nullptr; // if it has just been set in one
     std::size_t guest_bytes = 0; // at the end of a hybrid's text, that draw one parent's part
 };
 
 // A grammar that draws one part of another by itself.
 struct StandalonePart {
-    std::string name; // empty for the whole
+    std::string name; // empty if it goes by the picture's
     Genome genome;
+    bool is_whole = false;
 };
 
 // Each `text` below is the genome's own, perhaps with other values for its genes. The functions

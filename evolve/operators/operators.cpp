@@ -18,7 +18,7 @@ constexpr OperatorInfo table[] = {
     {"rendition", "Draws the same skeleton otherwise, as in beads, leaves or ribbons.", "Redrawn",
      new_form, 3},
     {"arrange", "Sets a picture, or its parts, in a wreath, a repeat or another arrangement.",
-     "Arranged", new_form, 1.5},
+     "Arranged", arrangement, 1},
     {"unwrap", "Takes one part out of an arrangement or a hybrid.", "Unwrapped", new_form, 6},
     {"return", "Takes back numbers or rules from an ancestor.", "Throwback", new_form, 5},
     {"reseed", "Draws another member of a random grammar's family.", "Cousin", new_form, 0.3},

@@ -11,7 +11,7 @@ namespace cultivar {
 
 // What a cell of the grid is meant to show. A graft is one parent with a part of the other inside
 // it, and a hybrid any other child of two.
-enum class ChildKind { new_form, graft, hybrid, refinement, new_colours };
+enum class ChildKind { new_form, arrangement, graft, hybrid, refinement, new_colours };
 
 inline bool has_two_parents(ChildKind kind) {
     return kind == ChildKind::graft || kind == ChildKind::hybrid;

@@ -66,6 +66,7 @@ Mutant arranged(const Arrangement& arrangement, const Motif& first, const Motif&
     std::string things = things_named(first.name);
     if (second.name != first.name) things += " and " + things_named(second.name);
     mutant.changes = {{.effect = Effect::arranged, .subject = arrangement.name, .guest = things}};
+    mutant.arrangement = &arrangement;
     return mutant;
 }
 

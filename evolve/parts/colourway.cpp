@@ -52,8 +52,8 @@ double gap_between(Colour ink, Colour ground) {
 // still lost then moves alone.
 Motif made_visible(Motif motif, Colour ground) {
     const double behind = oklab_of(ground).lightness, way = is_dark(ground) ? 1 : -1;
-    const double wanted = std::lerp(tuning.motif_contrast.most, tuning.motif_contrast.least,
-                                    std::min(motif.density * 3 / 2, 1.0));
+    const double wanted =
+        std::min(tuning.motif_contrast.least / motif.opacity, tuning.motif_contrast.most);
     const std::span<Colour> inks = inks_of(motif);
     std::vector<double> gaps;
     for (const Colour ink : inks)
@@ -65,7 +65,8 @@ Motif made_visible(Motif motif, Colour ground) {
             ink = with_lightness(ink, std::clamp(lightness, darkest, lightest));
         };
         if (shift > 0) set(oklab_of(ink).lightness + way * shift);
-        if (gap_between(ink, ground) < wanted / 2) set(behind + way * wanted / 2);
+        constexpr double least = tuning.motif_contrast.least / 2;
+        if (gap_between(ink, ground) < least) set(behind + way * least);
     }
     motif.palette.colours[0] = ground;
     return motif;

@@ -92,9 +92,8 @@ public:
         return script_->part_at(offset);
     }
 
-    // The script without its parts counts as the whole.
     std::vector<StandalonePart> standalone_parts(std::size_t /*most*/) const override {
-        std::vector<StandalonePart> found;
+        std::vector<StandalonePart> found{{"", genome, true}};
         if (const std::optional<Genome> host = lsystem::without_parts(genome))
             found.push_back({"", *host});
         for (const Part& part : parts_) found.push_back({part.name, part.genotype->genome});

@@ -13,44 +13,54 @@ namespace {
 
 constexpr std::size_t most_drawn = 9, main_inks = 4;
 
-// "blossom-tree" as "BlossomTree".
-std::string identifier_for(std::string_view name) {
-    std::string identifier;
-    bool starts_word = true;
-    for (const char c : name) {
-        const bool is_kept = lsystem::is_letter(c) || (lsystem::is_digit(c) && !identifier.empty());
-        if (is_kept) identifier += starts_word && c >= 'a' ? static_cast<char>(c - 'a' + 'A') : c;
-        starts_word = !is_kept;
-    }
-    return identifier.size() < 3 ? "Motif" : identifier;
-}
-
 // The colours of a scene, and what the palette makes of them.
 Palette palette_of(const Scene& scene, const Palette& header) {
     const std::vector<Colour> own = main_colours(scene, main_inks);
     if (header.colours.empty()) return {own, own};
-    if (header.replaces.size() <= 2) return {header.colours, header.replaces};
+    if (header.replaces.size() == 2) return header;
+    const Palette whole{header.colours, header.replaces.empty()
+                                            ? main_colours(scene, header.colours.size() - 1)
+                                            : header.replaces};
     Scene swatches;
     for (const Colour colour : own) swatches.shapes.push_back({.colour = colour});
-    repaint(swatches, header);
+    repaint(swatches, whole);
     Palette palette{{swatches.background}, own};
     for (const Shape& swatch : std::span(swatches.shapes).subspan(1))
         palette.colours.push_back(swatch.colour);
     return palette;
 }
 
+// Its tones from a few steps back, against those of its inks.
+double opacity_of(const Look& look, std::span<const Colour> own) {
+    constexpr double faintest = 0.04;
+    const double ground = oklab_of(own[0]).lightness;
+    double seen = 0, cells = 1, inks = faintest;
+    for (int cell = 0; cell < Look::side * Look::side; ++cell)
+        if (const double gap = std::abs(look.tone_at(cell).lightness - ground); gap > faintest)
+            seen += gap, ++cells;
+    for (const Colour ink : own.subspan(1))
+        inks += std::abs(oklab_of(ink).lightness - ground) / std::ssize(own.subspan(1));
+    return std::clamp(seen / cells / inks, faintest, 1.0);
+}
+
 // A motif should have a shape of its own and something to see in it, hold together, and be quick
-// to draw. A plain disc, a hair and a filled rectangle all fail.
-void appraise(Motif& motif, const Portrait& portrait, const Scene& scene) {
+// to draw. A plain disc, a hair and a filled rectangle all fail, and so does a scene that stands on
+// a block of land or water.
+double worth_of(const Portrait& portrait, const Scene& scene, bool is_scene) {
     const Soundness own = portrait.look.soundness();
     const Box ink = bounds_of(scene), view = bounds_of(scene.view);
     const double room = std::min(ink.width() * ink.height() / (view.width() * view.height()), 1.0);
     const auto enough = [](double amount, double plenty) { return std::min(amount / plenty, 1.0); };
-    motif.density = std::min(own.coverage / room, 1.0);
-    motif.worth = std::pow(enough(own.detail / std::sqrt(room), tuning.motif_detail), 2) *
-                  enough(own.coverage * own.contrast, tuning.motif_ink) * std::pow(own.unity, 2) /
-                  (1 + std::pow(portrait.cost / tuning.motif_cost, 2)) /
-                  (motif.density > tuning.slab_share ? 8 : 1);
+    const auto is_block = [&](const Shape& shape) {
+        const Box box = bounds_of(shape, scene);
+        return (shape.kind == ShapeKind::parallelogram || shape.kind == ShapeKind::path) &&
+               8 * box.width() * box.height() > ink.width() * ink.height();
+    };
+    const bool is_slab = own.coverage > tuning.slab_share * room ||
+                         (is_scene && std::ranges::any_of(scene.shapes, is_block));
+    return std::pow(enough(own.detail / std::sqrt(room), tuning.motif_detail), 2) *
+           enough(own.coverage * own.contrast, tuning.motif_ink) * std::pow(own.unity, 2) /
+           (1 + std::pow(portrait.cost / tuning.motif_cost, 2)) / (is_slab ? 8 : 1);
 }
 
 Genome bare(const StandalonePart& part) {
@@ -61,6 +71,17 @@ Genome bare(const StandalonePart& part) {
 }
 
 } // namespace
+
+std::string identifier_for(std::string_view name) {
+    std::string identifier;
+    bool starts_word = true;
+    for (const char c : name) {
+        const bool is_kept = lsystem::is_letter(c) || (lsystem::is_digit(c) && !identifier.empty());
+        if (is_kept) identifier += starts_word && c >= 'a' ? static_cast<char>(c - 'a' + 'A') : c;
+        starts_word = !is_kept;
+    }
+    return identifier.size() < 3 ? "Motif" : identifier;
+}
 
 std::vector<Motif> motifs_of(const Genotype& genotype, std::string_view name, bool prefers_parts,
                              const std::stop_token& stop) {
@@ -80,12 +101,19 @@ std::vector<Motif> motifs_of(const Genotype& genotype, std::string_view name, bo
         if (growth.report.reached || !(motif.box.size() > 0)) continue;
         motif.palette = palette_of(growth.scene, header_of(part.genome).palette);
         if (motif.palette.colours.size() < 2) continue;
-        motif.is_whole = part.name.empty();
-        appraise(motif, portrait_of(growth, options), growth.scene);
+        motif.is_whole = part.is_whole;
+        const Portrait portrait = portrait_of(growth, options);
+        motif.opacity = opacity_of(portrait.look, motif.palette.replaces);
+        motif.worth = worth_of(portrait, growth.scene, motif.is_whole && prefers_parts);
         // A detail that takes few of the grammar's lines says little about the picture.
         const double lines = 1.0 * folded_lines(motif.genome) / folded_lines(genotype.genome);
         if (!holds_parts(genotype.genome))
             motif.worth *= std::min(lines / tuning.telling_share, 1.0);
+        // Nor does a speck. Only an L-system's part is drawn alone at the size that it has there.
+        if (!motif.is_whole && !is_design(motif.genome) && !holds_parts(genotype.genome) &&
+            !motifs.empty())
+            motif.worth *=
+                std::min(motif.box.size() / motifs[0].box.size() / tuning.telling_size, 1.0);
         if (motif.is_whole)
             motif.worth *= prefers_parts ? tuning.scene_weight : tuning.whole_weight;
         if (motif.worth > 0) motifs.push_back(std::move(motif));

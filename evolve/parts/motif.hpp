@@ -8,16 +8,19 @@
 namespace cultivar {
 
 struct Motif {
-    std::string name; // an identifier: "Feather"
+    std::string name; // of its shape or system, or else of its picture
     Genome genome;    // draws it alone
     Palette palette;  // the colours that it is seen in, and its grammar's own
     FigureBox box;
     double worth = 0;   // as a motif, beside the others of its picture
-    double density = 0; // the share of its box that it inks
+    double opacity = 1; // how far it covers the ground within its outline
     bool is_whole = false;
 
     double slenderness() const { return box.width / box.size(); } // 1 if it is round
 };
+
+// "blossom-tree" as "BlossomTree", which no language reserves.
+std::string identifier_for(std::string_view name);
 
 // Those of any worth, the best first. Each is found by drawing it alone. `prefers_parts` is for a
 // scene, or a picture that is already made of others. Throws Cancelled.

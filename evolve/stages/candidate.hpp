@@ -31,6 +31,7 @@ struct Candidate {
     const OperatorInfo* made_by = nullptr;
     const Arrangement* arrangement = nullptr; // if it is in one
     bool is_composed = false;       // of parts, and so not to be measured by its mother's form
+    bool may_be_long = false;       // because the viewer asked for just this
     std::size_t guest_bytes = 0;    // as its Mutant has them
     std::vector<std::size_t> genes; // the mother's that were moved
 

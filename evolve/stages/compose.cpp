@@ -11,26 +11,29 @@
 namespace cultivar {
 namespace {
 
+// A picture that is already made of others lends one of those, so that nesting stays shallow.
 const Motif* motif_from(const Parent& parent, const Edit& edit) {
+    const auto worth = [&](const Motif& one) {
+        return parent.is_composite && one.is_whole ? 0 : one.worth;
+    };
+    double best = 0;
+    for (const Motif& motif : parent.motifs()) best = std::max(best, worth(motif));
     return choose(parent.motifs(), edit.random, [&](const Motif& one) {
-        return std::max(0.0, one.worth - tuning.least_worth * parent.motifs().front().worth);
+        return std::max(0.0, worth(one) - tuning.least_worth * best);
     });
 }
 
-// A picture that is already made of others lends one of those, so that nesting stays shallow.
 const Motif* host_from(const Parent& parent, const Edit& edit) {
-    return choose(parent.motifs(), edit.random,
-                  [&](const Motif& one) { return parent.is_composite ? one.worth : one.is_whole; });
+    if (parent.is_composite) return motif_from(parent, edit);
+    const auto whole = std::ranges::find(parent.motifs(), true, &Motif::is_whole);
+    return whole == parent.motifs().end() ? nullptr : &*whole;
 }
 
-std::optional<Mutant> arrange(const Parent& mother, const Parent& other,
+std::optional<Mutant> arrange(const Parent& mother, const Motif* first, const Motif* second,
                               const Arrangement& arrangement, const Edit& edit) {
-    const Motif *first = motif_from(mother, edit), *second = motif_from(other, edit);
     if (!first || !second) return {};
-    Mutant mutant = arranged_together(arrangement, on_ground(*first, mother.shown_colours[0]),
-                                      *second, true, edit);
-    if (&mother == &other) mutant.guest_bytes = 0;
-    return mutant;
+    return arranged_together(arrangement, on_ground(*first, mother.shown_colours[0]), *second, true,
+                             edit);
 }
 
 // A design can bear only designs, so in a cross of two languages the L-system is the host.
@@ -92,14 +95,20 @@ Mutant arranged_together(const Arrangement& arrangement, Motif first, Motif seco
 }
 
 std::optional<Mutant> compose(std::string_view operator_name, const Parent& mother,
-                              const Parent* father, const Arrangement& arrangement,
-                              const Edit& edit) {
+                              const Parent* father, const Arrangement* asked, const Edit& edit) {
     if (!edit.settings.only.empty()) return {};
-    if (operator_name == "arrange") return arrange(mother, mother, arrangement, edit);
     if (operator_name == "unwrap") return unwrap(mother, edit);
     if (operator_name == "part-graft") return graft(mother, *father, edit);
     if (operator_name == "part-swap") return swap_part(mother, *father, edit);
-    return arrange(mother, *father, arrangement, edit);
+
+    const bool crosses = operator_name == "part-arrangement";
+    const Motif* first = asked ? mother.subject() : motif_from(mother, edit);
+    const Motif* second =
+        asked && mother.is_composite ? first : motif_from(crosses ? *father : mother, edit);
+    std::optional<Mutant> mutant =
+        arrange(mother, first, second, asked ? *asked : edit.random.pick(arrangements()), edit);
+    if (mutant && !crosses) mutant->guest_bytes = 0;
+    return mutant;
 }
 
 } // namespace cultivar

@@ -9,10 +9,10 @@ namespace cultivar {
 
 bool composes(std::string_view operator_name);
 
-// `father` is null unless the operator crosses. Throws Error and Cancelled.
+// `father` is null unless the operator crosses. If an arrangement is `asked` for, it takes the
+// mother's subject. Throws Error and Cancelled.
 std::optional<Mutant> compose(std::string_view operator_name, const Parent& mother,
-                              const Parent* father, const Arrangement& arrangement,
-                              const Edit& edit);
+                              const Parent* father, const Arrangement* asked, const Edit& edit);
 
 // The two in one arrangement, on the first one's ground or in a new scheme. They may be the same.
 Mutant arranged_together(const Arrangement& arrangement, Motif first, Motif second,

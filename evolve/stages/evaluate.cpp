@@ -53,8 +53,9 @@ double quality_of(const Soundness& own, const Soundness& line) {
 // What is made of parts has a form of its own, so it need only be as sound as the lesser parent.
 Soundness standard_for_parts(const Soundness& a, const Soundness& b, const Soundness& own) {
     Soundness standard = own;
-    for (const auto measure : {&Soundness::contrast, &Soundness::detail, &Soundness::richness})
+    for (const auto measure : {&Soundness::contrast, &Soundness::richness})
         standard.*measure = std::min(a.*measure, b.*measure);
+    standard.detail = std::min(a.detail, b.detail);
     standard.fill = std::max(std::min(own.fill, tuning.plenty_of_fill * 2),
                              std::min({a.fill, b.fill, tuning.plenty_of_fill}));
     standard.detail = std::max(standard.detail, std::min(own.detail, std::max(a.detail, b.detail)));
@@ -109,6 +110,10 @@ Rejection judge(Candidate& candidate, const Parent& mother, const Parent* father
                         2 * growth_in_lines / most_lines(candidate) -
                         shortfall(tuning.most_cost / 3, own.cost) / 3;
 
+    // Small copies of fine parts turn murky.
+    if (candidate.is_composed || mother.is_composite)
+        candidate.quality -= 2 * shortfall(soundness.contrast, tuning.plenty_of_contrast);
+
     if (const Rejection fault = fault_in(soundness, hers.look.soundness(), standard);
         fault != Rejection::none)
         return fault;
@@ -124,8 +129,9 @@ Rejection judge(Candidate& candidate, const Parent& mother, const Parent* father
     if (!candidate.is_composed &&
         mother.genotype->hidden_parts(child.genome.text, growth.scene.view) > mother.hidden_parts)
         return Rejection::hidden_part;
-    return lines > std::max<double>(her_lines, most_lines(candidate)) ? Rejection::bloated
-                                                                      : Rejection::none;
+    return !candidate.may_be_long && lines > std::max<double>(her_lines, most_lines(candidate))
+               ? Rejection::bloated
+               : Rejection::none;
 }
 
 } // namespace

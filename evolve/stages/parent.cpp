@@ -59,7 +59,24 @@ void note_first_values(std::vector<Gene>& genes, const Individual& founder) {
             gene.first_value = found->second;
 }
 
+// Parts that have been bred while they were small have often lost their character unseen, so a
+// picture that is made of others can also lend its founder's.
+std::vector<Motif> motifs_for(const Genotype& genotype, const std::string& name, bool prefers_parts,
+                              const Individual* founder, const std::stop_token& stop) {
+    std::vector<Motif> motifs = motifs_of(genotype, name, prefers_parts, stop);
+    if (!founder) return motifs;
+    const Parent first = study(*founder, {}, stop);
+    if (const Motif* subject = first.subject()) motifs.emplace_back(*subject).is_whole = false;
+    return motifs;
+}
+
 } // namespace
+
+const Motif* Parent::subject() const {
+    const auto whole = std::ranges::find(motifs(), true, &Motif::is_whole);
+    if (whole != motifs().end() && !layout.bleeds) return &*whole;
+    return motifs().empty() ? nullptr : &motifs().front();
+}
 
 Parent study(const Individual& individual, const Breeding& breeding, const std::stop_token& stop) {
     Parent parent{&individual};
@@ -108,9 +125,11 @@ Parent study(const Individual& individual, const Breeding& breeding, const std::
                           (individual.seed_lines > 0 &&
                            folded_lines(genome) > tuning.composite_growth * individual.seed_lines +
                                                       tuning.spare_lines / 2);
-    parent.found_motifs =
-        std::async(std::launch::deferred, motifs_of, std::cref(*parent.genotype), individual.name,
-                   parent.is_composite || parent.layout.bleeds, stop);
+    parent.found_motifs = std::async(
+        std::launch::deferred, motifs_for, std::cref(*parent.genotype), individual.name,
+        parent.is_composite || parent.layout.bleeds,
+        parent.is_composite && !parent.ancestors.empty() ? &parent.ancestors.back() : nullptr,
+        stop);
     return parent;
 }
 

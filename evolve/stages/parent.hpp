@@ -33,6 +33,7 @@ struct Parent {
     bool is_composite = false; // it is made of other pictures
     // Worked out when they are first asked for, by any thread. Throws Cancelled.
     const std::vector<Motif>& motifs() const { return found_motifs.get(); }
+    const Motif* subject() const; // its whole figure, or a scene's best motif; null if it has none
     std::shared_future<std::vector<Motif>> found_motifs;
 };
 

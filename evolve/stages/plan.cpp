@@ -12,14 +12,17 @@ double at_strength(const std::array<double, 3>& values, double strength) {
                           : std::lerp(values[1], values[2], 2 * strength - 1);
 }
 
-// By ChildKind. A kind whose operators the settings have all ruled out has no share.
-std::vector<double> kind_shares(const Settings& settings, bool has_mates) {
+// By ChildKind. A kind whose operators the settings have all ruled out has no share. `crossing` is
+// 1 for a mother whose mates are all of other families, and 0 if she has none.
+std::vector<double> kind_shares(const Settings& settings, double crossing) {
     const double forms = at_strength(tuning.new_form_share, settings.strength);
     const double colours = at_strength(tuning.new_colours_share, settings.strength);
-    const double hybrids = has_mates ? forms * tuning.hybrid_share : 0;
-    const double grafts = hybrids * tuning.graft_share;
-    std::vector<double> shares{forms - hybrids, grafts, hybrids - grafts,
-                               std::max(0.0, 1 - forms - colours), colours};
+    const double crosses = forms * tuning.hybrid_share * crossing;
+    const double grafts = crosses * tuning.graft_share;
+    const double arranged = forms * tuning.arrangement_share * (1 - crossing);
+    std::vector<double> shares{
+        forms - crosses - arranged,         arranged, grafts, crosses - grafts,
+        std::max(0.0, 1 - forms - colours), colours};
     for (std::size_t kind = 0; kind < shares.size(); ++kind)
         if (std::ranges::none_of(operators(), [&](const OperatorInfo& info) {
                 return info.makes == static_cast<ChildKind>(kind) &&
@@ -28,6 +31,17 @@ std::vector<double> kind_shares(const Settings& settings, bool has_mates) {
             }))
             shares[kind] = 0;
     return shares;
+}
+
+// Relatives have less to give each other than strangers have.
+double crossing_of(std::size_t mother, std::span<const Cell> parents,
+                   std::span<const double> mates) {
+    double sum = 0, total = 0;
+    for (std::size_t i = 0; i < mates.size(); ++i) {
+        const bool is_kin = parents[i].individual.name == parents[mother].individual.name;
+        sum += mates[i] * (is_kin ? tuning.kin_crossing : 1), total += mates[i];
+    }
+    return total > 0 ? sum / total : 0;
 }
 
 // One parent for each of `count` slots, by their chances. None if no parent has any.
@@ -53,7 +67,7 @@ std::vector<Slot> plan(std::span<const Cell> parents, const Settings& settings, 
         if (children[mother] == 0) continue;
         std::vector<double> mates = chances;
         mates[mother] = 0;
-        std::vector<double> shares = kind_shares(settings, std::ranges::max(mates) > 0);
+        std::vector<double> shares = kind_shares(settings, crossing_of(mother, parents, mates));
         if (std::ranges::max(shares) == 0) shares[0] = 1;
         const std::vector<std::size_t> numbers = apportion(shares, children[mother], random);
         for (std::size_t i = 0; i < numbers.size(); ++i) {

@@ -214,27 +214,25 @@ Candidate propose(const Proposal& proposal, Key key) {
                                                     : 0);
 
     Candidate candidate{child_of(*mother.individual)};
-    const Arrangement& arrangement =
-        proposal.arrangement ? *proposal.arrangement : random.pick(arrangements());
     while (const OperatorInfo* info = next_operator(weights, proposal.kind, random)) {
         try {
             candidate.genes.clear();
             std::optional<Mutant> mutant =
                 composes(info->name)
-                    ? compose(info->name, mother, proposal.father, arrangement, edit)
+                    ? compose(info->name, mother, proposal.father, proposal.arrangement, edit)
                     : Mutator(proposal, edit, candidate.genes).apply(*info);
             if (!mutant || mutant->text == mother.genotype->genome.text) continue;
             Genome genome{mutant->language ? mutant->language : language, std::move(mutant->text)};
             if (proposal.heeds_pins && !keeps_pins(mother.pinned, genome)) continue;
             candidate.child.genome = std::move(genome);
             candidate.guest_bytes = mutant->guest_bytes;
+            candidate.arrangement = mutant->arrangement;
             candidate.is_composed = mutant->language != nullptr;
             candidate.child.changes = credited(std::move(*mutant), info->name).changes;
         } catch (const Error&) {
             continue; // the numbers that were moved first made it invalid
         }
-        if (candidate.child.changes[0].effect == Effect::arranged)
-            candidate.arrangement = &arrangement;
+        candidate.may_be_long = proposal.arrangement != nullptr;
         if (info->crosses) {
             const Individual& father = *proposal.father->individual;
             candidate.child.parents.push_back(father.id);

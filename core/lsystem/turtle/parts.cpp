@@ -112,7 +112,7 @@ bool overlap(const Box& a, const Box& b) {
 } // namespace
 
 PartArguments::PartArguments(Arguments arguments)
-    : size(std::clamp(arguments.number(0, 0.2), -1.0, 1.0)),
+    : size(std::clamp(arguments.number(0, 0.2), -1e6, 1e6)),
       fade(std::clamp(arguments.number(1), 0.0, 1.0)),
       lift(std::clamp(arguments.number(2), -100.0, 100.0)) {}
 
