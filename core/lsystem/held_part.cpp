@@ -1,20 +1,31 @@
 #include "core/lsystem/held_part.hpp"
 
-#include "core/text/strings.hpp"
-
 #include <fmt/core.h>
 
 #include <algorithm>
 
 namespace cultivar::lsystem {
+namespace {
+
+// Takes the last word off a text, with the white space after it.
+std::string_view take_last_word(std::string_view& text) {
+    text = text.substr(0, text.find_last_not_of(" \t\n") + 1);
+    const std::size_t start = text.find_last_of(" \t\n;}/`") + 1;
+    const std::string_view word = text.substr(start);
+    text = text.substr(0, start);
+    return word;
+}
+
+} // namespace
 
 bool holds_parts(std::string_view text) {
-    for (std::size_t at = 0; (at = text.find("```", at)) != text.npos;) {
-        const std::size_t start = text.rfind('\n', at) + 1;
-        const std::string_view before = trimmed(text.substr(start, at - start));
-        if (before.starts_with("part ") && trimmed(before.substr(4)).find(' ') == text.npos)
+    for (std::size_t at = 0; (at = text.find("```", at)) != text.npos; at = text.find('\n', at)) {
+        std::string_view before = text.substr(0, at);
+        take_last_word(before); // its name
+        if (take_last_word(before) != "part") continue;
+        const std::string_view line = before.substr(before.rfind('\n') + 1);
+        if (line.find("//") == line.npos && line.find('#') == line.npos)
             return text.find("lscript") != text.npos;
-        at = text.find('\n', at);
     }
     return false;
 }

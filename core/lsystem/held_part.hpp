@@ -11,7 +11,7 @@ namespace cultivar::lsystem {
 inline constexpr std::size_t shortest_fence = 3, most_part_depth = 4;
 inline constexpr std::size_t most_parts = 16; // in one script
 
-// Whether a line opens a part. Such a text is L2, whatever its parts look like.
+// Whether a fence opens a part. Such a text is L2, whatever its parts look like.
 bool holds_parts(std::string_view text);
 
 // How many levels of parts a text has inside it.
