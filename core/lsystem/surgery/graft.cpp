@@ -41,6 +41,29 @@ bool share_pens(Specimen& stock, Specimen& scion) {
     return true;
 }
 
+// The parts that the scion places go with it, under other names if the stock has a use for theirs.
+void bring_parts(Specimen& stock, Word& scion, const Checked& first, const Checked& second) {
+    const Symbols placed = symbols_of(scion);
+    Symbols taken(first.program.symbols.begin(), first.program.symbols.end());
+    for (const HeldPart* own : first.outline.parts) taken.insert(own->name);
+    for (const HeldPart* part : second.outline.parts) {
+        const auto is_same = [&](const HeldPart* own) { return *own == *part; };
+        if (!placed.contains(part->name) || std::ranges::any_of(first.outline.parts, is_same))
+            continue;
+        if (first.dialect.language.name != second.dialect.language.name)
+            throw Error("this holds parts, which only an L2 script can; put it first",
+                        second.files[0].name);
+        std::string name = part->name;
+        for (int n = 2; taken.contains(name) || (n > 2 && placed.contains(name)); ++n)
+            name = part->name + std::to_string(n);
+        taken.insert(name);
+        for_each_module(scion, [&](Module& module) {
+            if (module.symbol == part->name) module.symbol = name;
+        });
+        stock.remains.add_part({name, part->text});
+    }
+}
+
 // What the turtle makes of a turn that has no value, to the left or right as the case may be.
 double usual_turn(Action action, const TurtleSettings& settings) {
     return settings.angle + (action == Action::left ? settings.offset : 0);
@@ -79,6 +102,7 @@ Graft prepare_graft(const Checked& first, const Checked& second, const GrowOptio
         scion = take_specimen(second, second.completed(options), true);
         if (!share_pens(stock, scion)) stock = take_specimen(first, first.completed(options), true);
     }
+    bring_parts(stock, scion.word, first, second);
     keep_bearings(scion.word, scion.settings, stock.settings);
     return {std::move(stock), std::move(scion.word)};
 }

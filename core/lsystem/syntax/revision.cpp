@@ -58,6 +58,10 @@ void Revision::set_global(const std::string& name, double value) {
     statements.insert(place, {Assignment{name, signed_number(value)}});
 }
 
+void Revision::add_part(HeldPart part) {
+    grammar_.statements.push_back({std::move(part), {""}});
+}
+
 void Revision::drop_unreached_systems() {
     std::set<std::string> reached;
     for (const System* one : outline_of_valid(grammar_).reached) reached.insert(one->name);

@@ -20,6 +20,7 @@ public:
 
     void set_steps(std::uint64_t steps); // of the main system
     void set_global(const std::string& name, double value);
+    void add_part(HeldPart part);
     void drop_unreached_systems();
 
     Genome printed() const;
