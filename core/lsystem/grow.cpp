@@ -136,7 +136,8 @@ void paint(Attempt& attempt, const Program& program, const GrowOptions& options)
     if (!derivation.overrun && overdrawn) derivation.overrun = &limit_on(&Budget::overdraw);
 }
 
-std::optional<std::string> why_empty(const Attempt& attempt, const Program& program) {
+std::optional<std::string> why_empty(const Attempt& attempt, const Program& program,
+                                     bool had_stand_ins) {
     const Drawing& drawing = attempt.drawing;
     const Scene& scene = drawing.scene;
     const auto in_view = [&](const Shape& shape) {
@@ -150,6 +151,7 @@ std::optional<std::string> why_empty(const Attempt& attempt, const Program& prog
     if (std::ranges::any_of(scene.shapes, shows)) return {};
     if (std::ranges::any_of(scene.shapes, in_view)) return "all of it has the background's colour";
     if (!scene.shapes.empty()) return "all of it lies outside the canvas; try --frame fit";
+    if (had_stand_ins) return "its parts draw nothing, or lie outside the canvas";
     if (drawing.invisible > 0)
         return "every shape is transparent or has no size; is a colour's alpha left out?";
     if (drawing.non_finite > 0) return "every shape has a number that is not finite";
@@ -193,6 +195,15 @@ void follow(Traces* traces, const Sources& sources) {
     follow(traces->skeleton->descents, sources);
 }
 
+// Whether the view was fitted to the shapes, and has every copy of a part in it.
+bool is_fitted_whole(const Scene& scene, GrowOptions options) {
+    options.framing = Framing::canvas;
+    if (scene.view == view_for(scene, options, 1)) return false;
+    return std::ranges::all_of(scene.shapes, [&](const Shape& shape) {
+        return !is_stand_in(shape) || reaches_view(shape, scene);
+    });
+}
+
 // Tiles the drawing and places its parts. Fewer steps would be no cure for too many shapes here.
 void compose(Attempt& attempt, const Program& program, const GrowOptions& options,
              const std::string& file, GrowthReport& report) {
@@ -209,11 +220,15 @@ void compose(Attempt& attempt, const Program& program, const GrowOptions& option
         for (std::size_t i = 0; options.traces && i < scene.shapes.size(); ++i)
             if (is_stand_in(scene.shapes[i]))
                 options.traces->shapes[i].rule = program.parts[scene.shapes[i].path - 1].offset();
+        // A part may be narrower or wider than its stand-in. But only the copies in view are
+        // placed, so a picture that runs off its frame must keep that frame.
+        const bool refits = !program.is_spatial && !tiles && is_fitted_whole(scene, options);
         const PlacedParts placed = place_parts(scene, program, settings, options, report);
         follow(options.traces, placed.sources);
         if (placed.cut_short) reached = &limit_on(&Budget::shapes);
-        if (!program.is_spatial)
-            scene.view = view_for(scene, framed(options, settings), settings.usable_zoom());
+        const GrowOptions fit{
+            .width = options.width, .height = options.height, .framing = Framing::fit};
+        if (refits) scene.view = view_for(scene, fit, settings.usable_zoom());
     }
     if (cut_to_overdraw(scene, options.budget.overdraw)) {
         reached = &limit_on(&Budget::overdraw);
@@ -243,8 +258,11 @@ Growth grow(const Program& program, const GrowOptions& options, const std::strin
                          "by zero",
                          with_thousands(count), count == 1 ? "" : "s"));
     if (options.traces) fill_traces(attempt, program, options);
+    const bool had_stand_ins =
+        !program.parts.empty() && std::ranges::any_of(attempt.drawing.scene.shapes, is_stand_in);
     compose(attempt, program, options, file, report);
-    if (const auto reason = why_empty(attempt, program); reason && !report.reached && !options.view)
+    if (const auto reason = why_empty(attempt, program, had_stand_ins);
+        reason && !report.reached && !options.view)
         warn("the picture is empty: " + *reason);
     return {std::move(attempt.drawing.scene), std::move(report)};
 }
@@ -265,6 +283,9 @@ GrowthReport grow_mesh(const Program& program, const GrowOptions& options, const
     const Figure figure = StepSearch(program, options, true, trace).run(file, report).figure;
     if (figure.marks.empty())
         report.warnings.push_back({Severity::warning, "the mesh is empty: nothing draws", file});
+    if (!figure.parts.empty())
+        report.warnings.push_back(
+            {Severity::warning, "parts are flat pictures, and are left out of a mesh", file});
     write_obj(figure, out, options.stop);
     return report;
 }

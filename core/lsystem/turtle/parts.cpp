@@ -6,6 +6,7 @@
 #include "core/scene/motif.hpp"
 
 #include <algorithm>
+#include <map>
 #include <numeric>
 #include <utility>
 
@@ -14,6 +15,8 @@ namespace {
 
 // In pixels. A part is grown no smaller, or its hairlines would clog and its fine shapes be lost.
 constexpr double least_part_side = 96, most_part_side = 8192;
+// Smaller copies are simplified as if they had this size, or all of them might lose every shape.
+constexpr double least_copy_side = 2;
 constexpr double vector_detail = 4; // a vector file may be printed this much larger
 
 double size_of_copy(const Shape& stand_in) {
@@ -74,20 +77,30 @@ private:
     }
 
     // Detail goes by halves from the largest copy's. A vector file has only the one level.
+    int level_of(const Shape& copy) const {
+        const double halvings =
+            std::log2(largest_[copy.path - 1] / std::max(pixels_of(copy), least_copy_side));
+        return options_.for_pixels ? static_cast<int>(std::max(halvings, 0.0)) : 0;
+    }
+
+    const std::vector<Shape>& shapes_at(std::size_t part, int level) {
+        const auto [entry, is_new] = levels_.try_emplace({part, level});
+        const double pixels = std::max(std::ldexp(largest_[part], -level), least_copy_side) *
+                              (options_.for_pixels ? 1 : vector_detail);
+        if (is_new) entry->second = simplified(motif(part), pixels, scene_);
+        return entry->second;
+    }
+
     const Prototype& prototype_for(const Shape& copy) {
         constexpr int fades = 32;
         const std::size_t part = copy.path - 1;
-        const int level =
-            options_.for_pixels ? static_cast<int>(std::log2(largest_[part] / pixels_of(copy))) : 0;
+        const int level = level_of(copy);
         const int fade =
             static_cast<int>(std::lround(fades - 1.0 * fades * copy.colour.a / white.a));
         const auto [entry, is_new] = prototypes_.try_emplace({part, level, fade});
         if (!is_new) return entry->second;
 
-        const double pixels =
-            std::ldexp(largest_[part], -level) * (options_.for_pixels ? 1 : vector_detail);
-        entry->second = {static_cast<std::uint32_t>(prototypes_.size()),
-                         simplified(motif(part), pixels, scene_)};
+        entry->second = {static_cast<std::uint32_t>(prototypes_.size()), shapes_at(part, level)};
         Colour ground = scene_.background.a > 0 ? scene_.background : white;
         for (Shape& shape : entry->second.shapes) {
             ground.a = shape.colour.a;
@@ -102,12 +115,9 @@ private:
     GrowthReport& report_;
     std::vector<double> largest_; // by part, in pixels
     std::vector<std::optional<Scene>> motifs_;
+    std::map<std::pair<std::size_t, int>, std::vector<Shape>> levels_;
     std::map<std::tuple<std::size_t, int, int>, Prototype> prototypes_;
 };
-
-bool overlap(const Box& a, const Box& b) {
-    return a.left < b.right && b.left < a.right && a.bottom < b.top && b.bottom < a.top;
-}
 
 } // namespace
 
@@ -134,6 +144,11 @@ Box reach_of(const Shape& shape, const Scene& scene) {
     Box box = bounds_of(shape, scene);
     if (is_stand_in(shape)) box.include(shape.origin.x, shape.origin.y, size_of_copy(shape));
     return box;
+}
+
+bool reaches_view(const Shape& shape, const Scene& scene) {
+    const Box a = reach_of(shape, scene), b = bounds_of(scene.view);
+    return a.left < b.right && b.left < a.right && a.bottom < b.top && b.bottom < a.top;
 }
 
 void space_out(Scene& scene, double spacing) {
@@ -180,11 +195,10 @@ PlacedParts place_parts(Scene& scene, const Program& program, const TurtleSettin
         std::stable_partition(order.begin(), order.end(),
                               [&](std::uint32_t i) { return !is_stand_in(own[i]); });
 
-    const Box view = bounds_of(scene.view);
     for (const std::uint32_t i : order) {
         if (!is_stand_in(own[i])) {
             scene.shapes.push_back(own[i]);
-        } else if (size_of_copy(own[i]) > 0 && overlap(reach_of(own[i], scene), view)) {
+        } else if (size_of_copy(own[i]) > 0 && reaches_view(own[i], scene)) {
             throw_if_stopped(options.stop);
             if (!placer.place(own[i])) return {std::move(sources), true};
         }

@@ -24,6 +24,7 @@ inline bool is_stand_in(const Shape& shape) {
 
 // Its bounds, or those that its part may have.
 Box reach_of(const Shape& shape, const Scene& scene);
+bool reaches_view(const Shape& shape, const Scene& scene);
 
 // Hides the stand-ins that are nearer than `spacing` sizes to one that lies further out.
 void space_out(Scene& scene, double spacing);
