@@ -178,7 +178,7 @@ Individual make_seed(const Source& source, Diagnostics& warnings, const std::sto
     Individual seed{.genome = make_genome(source, warnings), .name = seed_name(source.name)};
 
     // The source is grown, not the genome, so that any error points into the user's own file.
-    const Growth trial = seed.genome.language->grow(
+    const Growth trial = language_of(source).grow(
         source,
         {.width = trial_size, .height = trial_size, .budget = thumbnail_budget, .stop = stop});
     const Limit* reached = trial.report.reached;

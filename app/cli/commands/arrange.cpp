@@ -1,6 +1,7 @@
 #include "evolve/arrange.hpp"
 #include "app/cli/breeding_options.hpp"
 #include "app/cli/console.hpp"
+#include "app/cli/growth_options.hpp"
 #include "core/platform/platform.hpp"
 #include "core/text/strings.hpp"
 #include "evolve/run/seeds.hpp"
@@ -30,6 +31,14 @@ Arrangement read_arrangement(const std::string& name) {
     return arrangement_in(read_source(path));
 }
 
+// `--entry` is for whichever of the files are collections.
+Source read_picture(const std::filesystem::path& path, const Arguments& arguments) {
+    Source source = read_source(path);
+    Diagnostics reported_later;
+    if (!arguments.has("--entry") || entries_of(source, reported_later).empty()) return source;
+    return entry_named(source, arguments.text("--entry"));
+}
+
 ExitStatus arrange(const Arguments& arguments) {
     const std::filesystem::path output = arguments.text("--output");
     const Language* language =
@@ -44,7 +53,7 @@ ExitStatus arrange(const Arguments& arguments) {
     std::vector<Motif> motifs;
     for (const std::filesystem::path& path : paths) {
         Diagnostics warnings;
-        const Individual picture = make_seed(read_source(path), warnings);
+        const Individual picture = make_seed(read_picture(path, arguments), warnings);
         print_problems(warnings);
         if (language == language_named("cfdg") && picture.genome.language != language)
             throw Error("this is not a design, so the arrangement cannot be one; end -o in .l2",
@@ -79,7 +88,8 @@ Command arrange_command() {
                                               "are designs; - is standard output"),
                          {"--seed", "N",
                           "picks the arrangement's numbers and colours (default: "
-                          "a new one, which is printed)"}}}},
+                          "a new one, which is printed)"},
+                         entry_option()}}},
             .examples = {"cultivar arrange wreath fern.lsys rose.cfdg -o wreath.l2",
                          "cultivar arrange toss koi.cfdg -o fabric.cfdg --seed 3"},
             .run = arrange};
