@@ -15,9 +15,8 @@ namespace {
 
 // In pixels. A part is grown no smaller, or its hairlines would clog and its fine shapes be lost.
 constexpr double least_part_side = 96, most_part_side = 8192;
-// Smaller copies are simplified as if they had this size, or all of them might lose every shape.
-constexpr double least_copy_side = 2;
-constexpr double vector_detail = 4; // a vector file may be printed this much larger
+constexpr double least_copy_side = 0.125; // smaller ones have the same detail
+constexpr double vector_detail = 4;       // a vector file may be printed this much larger
 
 double size_of_copy(const Shape& stand_in) {
     return 2 * std::hypot(stand_in.u.x, stand_in.u.y);
@@ -83,12 +82,21 @@ private:
         return options_.for_pixels ? static_cast<int>(std::max(halvings, 0.0)) : 0;
     }
 
+    // All copies lose the same shapes, so even a speck keeps a few, or a crowd would lose its tone.
     const std::vector<Shape>& shapes_at(std::size_t part, int level) {
+        constexpr std::size_t few = 4;
+        constexpr double speck_side = 2;
         const auto [entry, is_new] = levels_.try_emplace({part, level});
-        const double pixels = std::max(std::ldexp(largest_[part], -level), least_copy_side) *
-                              (options_.for_pixels ? 1 : vector_detail);
-        if (is_new) entry->second = simplified(motif(part), pixels, scene_);
-        return entry->second;
+        std::vector<Shape>& shapes = entry->second;
+        if (!is_new) return shapes;
+        double pixels = std::max(std::ldexp(largest_[part], -level), least_copy_side) *
+                        (options_.for_pixels ? 1 : vector_detail);
+        shapes = simplified(motif(part), pixels, scene_);
+        while (shapes.size() < few && pixels < speck_side) {
+            pixels *= 2;
+            shapes = simplified(motif(part), pixels, scene_);
+        }
+        return shapes;
     }
 
     const Prototype& prototype_for(const Shape& copy) {
