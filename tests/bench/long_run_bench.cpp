@@ -30,7 +30,7 @@ double lines_of(const Individual& individual) {
     return static_cast<double>(std::ranges::count(individual.genome.text, '\n'));
 }
 
-// Each figure is a grammar's lines over its seed's.
+// Each figure is a grammar's lines over those of its run's longest founder.
 void source_after_fifty_generations(benchmark::State& state) {
     constexpr std::size_t seeds_each = 3;
     const std::vector<Individual> seeds = built_in_seeds();
@@ -38,16 +38,13 @@ void source_after_fifty_generations(benchmark::State& state) {
     for ([[maybe_unused]] auto pass : state) {
         for (std::size_t first = 0; first + seeds_each <= seeds.size(); first += seeds_each) {
             const ScratchFolder folder;
-            Run run =
-                Run::create(folder / "a.cultivar", std::span(seeds).subspan(first, seeds_each),
-                            {.population = 12}, first);
+            const auto founders = std::span(seeds).subspan(first, seeds_each);
+            const double longest = lines_of(*std::ranges::max_element(founders, {}, lines_of));
+            Run run = Run::create(folder / "a.cultivar", founders, {.population = 12}, first);
             Random random(first);
             breed_at_random(run, 50, random);
-            for (const Cell& cell : run.generation(run.current()).cells) {
-                const Individual& child = cell.individual;
-                ratios.push_back(lines_of(child) / lines_of(*std::ranges::find(seeds, child.name,
-                                                                               &Individual::name)));
-            }
+            for (const Cell& cell : run.generation(run.current()).cells)
+                ratios.push_back(lines_of(cell.individual) / longest);
         }
     }
     std::ranges::sort(ratios);
