@@ -141,12 +141,12 @@ TEST_CASE_FIXTURE(Arranging, "recipes alone breed only recipes, however parts ar
     folder.write("weed.lsys", "axiom: F\nangle: 20\niterations: 3\nF -> F[+F]F[-F]F\n");
     folder.write("parts.json", R"({"weights": {"arrange": 100, "part-graft": 100}})");
     const auto scripts_from = [&](const std::string& mate) {
-        const std::string litter = mate + "-litter";
+        const std::filesystem::path litter = mate + "-litter";
         output_of({"breed", "bush.lsys", mate, "-o", litter, "-n", "8", "--size", "16", "--seed",
                    "1", "--no-screening", "--settings", "parts.json"});
         int scripts = 0;
         for (const std::string& name : listing(litter))
-            scripts += !name.ends_with(".png") && contains(read(litter + "/" + name), "lscript");
+            scripts += !name.ends_with(".png") && contains(read(litter / name), "lscript");
         return scripts;
     };
     CHECK(scripts_from("weed.lsys") == 0);

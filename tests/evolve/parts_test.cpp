@@ -171,7 +171,6 @@ TEST_CASE("only what is made of designs alone is a design, and the rest is L2") 
         {"part-arrangement", &bush, &daisy, "l2"},    {"part-graft", &daisy, &bush, "l2"}};
     for (const auto& [name, mother, father, language] : crosses)
         for (const Individual& child : children_by(name, *mother, father, 2)) {
-            CAPTURE(std::string(name));
             CHECK(child.genome.language->name == language);
             check_is_flawless(child.genome);
         }
