@@ -161,12 +161,13 @@ TEST_CASE("a part may be a recipe, a Fractint entry or a script") {
     }
 }
 
-TEST_CASE("a size that is not finite is skipped with a warning, and a huge one is the canvas's") {
-    const Growth growth = growth_of(holding("Pair(0 / 0) Pair(0.1, 1 / 0) Pair(0) Pair(1e300)"));
+TEST_CASE("a size that is not finite is skipped with a warning, and a huge one still draws") {
+    const Growth growth = growth_of(holding("Pair(0 / 0) Pair(0.1, 1 / 0) Pair(0) Pair(1e300)"),
+                                    {.framing = Framing::fit});
     REQUIRE(growth.report.warnings.size() == 1);
     CHECK(contains(growth.report.warnings[0].message, "skipped 2 modules"));
     CHECK(growth.scene.shapes.size() == 2);
-    CHECK(has_blue_at(growth.scene, 0.125, 0.375));
+    CHECK(bounds_of(growth.scene).height() * growth.scene.view.scale == doctest::Approx(720));
 }
 
 TEST_CASE("a fitted picture is framed on the ink of its parts") {
