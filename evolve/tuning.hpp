@@ -17,8 +17,8 @@ struct Tuning {
     std::array<double, 3> new_form_share{0.04, 0.74, 0.92};
     std::array<double, 3> new_colours_share{0.04, 0.13, 0.08};
     // Of the new forms of a parent that has a mate, and of those.
-    double hybrid_share = 0.58, graft_share = 0.5;
-    double kin_crossing = 0.3; // a relative as a mate, beside a stranger
+    double hybrid_share = 0.8, graft_share = 0.42;
+    double kin_crossing = 0.22; // a relative as a mate, beside a stranger
     // Of the new forms of a parent that has none. An arrangement is so unlike any mutation that it
     // would win every cell in which it could compete.
     double arrangement_share = 0.24;

@@ -69,12 +69,23 @@ Adjustment standing(const FigureBox& box) {
     return adjustment;
 }
 
+// Context Free drops a shape whose own unit is under CF::MinimumSize pixels. In a small copy of a
+// figure that is many units wide, that would be all of it.
+void keep_in_sight(Design& host, const FigureBox& box) {
+    constexpr double usual = 0.3, finest = 0.02, small_copy = 6; // pixels
+    const Variable* setting = find<Variable>(host, "CF::MinimumSize");
+    const double wanted = std::max(small_copy / box.size(), finest);
+    if (wanted < (setting ? constant_value(setting->value).value_or(usual) : usual))
+        set_setting(host, "CF::MinimumSize", literal(with_digits(wanted, 1)));
+}
+
 // Brings the motif's shapes into the host, behind a shape of this name that stands it upright at a
 // size of 1. It sets its own colour, unless the host's is still black where it is called. Returns
 // what the host's palette must do for it.
 Palette implant(Design& host, const std::string& name, const Motif& motif, bool arrives_black) {
     Design donor = design_of(motif.genome);
     remove_calls(donor, "FILL");
+    keep_in_sight(host, motif.box);
     Hsba colour = Survey(donor).start().leaving;
     Palette palette = motif.palette;
     // A drawing in black takes its colour from outside, and then any program draws it so.

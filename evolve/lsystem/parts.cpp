@@ -75,9 +75,10 @@ std::string with_room_for(const Motif& guest, const std::string& text, Palette p
     return with_header_palette(text, palette);
 }
 
-bool coarsen(Curve& curve) {
-    const int steps = curve.steps;
-    return fit(curve, tuning.motif_curve_extent) && curve.steps < steps;
+bool coarsen(Curve& curve, const Survey& survey) {
+    System* main = survey.systems()[0];
+    return main->steps && fit(curve, tuning.motif_curve_extent) &&
+           curve.steps < survey.estimate(*main->steps, {main});
 }
 
 void remove_modules(Word& word, const auto& goes) {
@@ -256,7 +257,7 @@ Outcome take_over(const Survey& survey, const Motif& host, std::span<const Motif
 std::vector<StandalonePart> standalone_parts(const Survey& survey, const Genome& genome,
                                              std::size_t most) {
     std::vector<StandalonePart> parts{{"", genome, true}};
-    if (std::optional<Curve> curve = curve_of(survey); curve && coarsen(*curve)) {
+    if (std::optional<Curve> curve = curve_of(survey); curve && coarsen(*curve, survey)) {
         Grammar grammar = survey.grammar();
         install(*curve, script_of(grammar));
         return {{"", {genome.language, dialect_of(*genome.language)->print(grammar)}, true}};

@@ -57,6 +57,7 @@ double worth_of(const Portrait& portrait, const Scene& scene, bool is_scene) {
                8 * box.width() * box.height() > ink.width() * ink.height();
     };
     const bool is_slab = own.coverage > tuning.slab_share * room ||
+                         (2 * room > 1 && own.fill * 9 / 10 > tuning.slab_share * room) ||
                          (is_scene && std::ranges::any_of(scene.shapes, is_block));
     return std::pow(enough(own.detail / std::sqrt(room), tuning.motif_detail), 2) *
            enough(own.coverage * own.contrast, tuning.motif_ink) * std::pow(own.unity, 2) /

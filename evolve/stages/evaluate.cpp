@@ -83,15 +83,17 @@ Rejection judge(Candidate& candidate, const Parent& mother, const Parent* father
     if (child.changes.empty()) return Rejection::unchanged;
     const Portrait& hers = mother.portrait;
     Traces traces;
-    GrowOptions options = limits_for(hers, stop);
+    const Portrait& costlier =
+        father && father->portrait.cost > hers.cost ? father->portrait : hers;
+    GrowOptions options = limits_for(costlier, stop);
     if (candidate.guest_bytes > 0) options.traces = &traces;
     const double most_cost =
-        std::max(tuning.most_cost * (candidate.is_composed ? 3.0 / 2 : 1), hers.cost * 5 / 4);
+        std::max(tuning.most_cost * (candidate.is_composed ? 3.0 / 2 : 1), costlier.cost * 5 / 4);
     const Growth growth = grow_small(child.genome, options);
     const Portrait own = portrait_of(growth, options, most_cost);
     // A costlier one is not painted, and a hybrid is painted twice.
     candidate.cost += std::min(own.cost, most_cost) * (options.traces ? 2 : 1);
-    if (!own.whole && hers.whole) return Rejection::too_costly;
+    if (!own.whole && costlier.whole) return Rejection::too_costly;
     if (own.warnings > hers.warnings) return Rejection::faulty;
 
     child.look = own.look;
