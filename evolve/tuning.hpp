@@ -88,7 +88,8 @@ struct Tuning {
     double new_scheme_chance = 0.3;
     // Of a hybrid's ink: with less a parent does not show, and more than a fair share is no better.
     double least_share = 0.08, fair_share = 0.3;
-    double invented_arrangements = 0.22; // the share of inventions
+    std::size_t layout_copies = 6; // of a guest, from which their layout shows whose they replace
+    double invented_arrangements = 0.12; // the share of inventions
 
     // Evaluate
 
@@ -102,6 +103,8 @@ struct Tuning {
     // Of its line's detail, fill and coverage: below this share a child's quality falls steeply.
     double free_share = 0.74;
     double plain_order = 0.7; // from which anyone would call a picture symmetric
+    // Of a picture with its quarter turn, and by how much that is above its match with a mirror.
+    double pinwheel_match = 0.85, pinwheel_handedness = 0.2;
     // Of the picture: less ink is a blank, and more in one flat colour is a blot.
     double least_coverage = 0.02, most_flat = 0.3;
     // A source may be this many times as long as its founder's, and this many lines more.

@@ -18,7 +18,7 @@ install(FILES ${completion} RENAME cultivar
 install(FILES cultivar.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
 install(FILES cultivar.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
 install(FILES cultivar.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages)
-install(DIRECTORY ../seeds DESTINATION ${CMAKE_INSTALL_DATADIR}/cultivar)
+install(DIRECTORY ../seeds ../arrangements DESTINATION ${CMAKE_INSTALL_DATADIR}/cultivar)
 install(DIRECTORY ../docs TYPE DOC)
 install(FILES ../README.md ../LICENSE TYPE DOC)
 install(FILES ../LICENSE RENAME copyright TYPE DOC)

@@ -2,16 +2,13 @@
 
 #include "core/cfdg/print.hpp"
 #include "core/cfdg/walk.hpp"
-#include "core/scene/extent.hpp"
-#include "core/scene/trace.hpp"
 #include "core/text/header.hpp"
 #include "evolve/cfdg/declarations.hpp"
 #include "evolve/cfdg/genotype.hpp"
 #include "evolve/cfdg/graft.hpp"
+#include "evolve/cfdg/sites.hpp"
 #include "evolve/cfdg/sketch.hpp"
 #include "evolve/cfdg/terms.hpp"
-#include "evolve/judging/portrait.hpp"
-#include "evolve/operators/choose.hpp"
 #include "evolve/parts/colourway.hpp"
 
 #include <numbers>
@@ -20,7 +17,6 @@ namespace cultivar::cfdg {
 namespace {
 
 constexpr double flattened = 1e-4; // a part's depth, so that its copies do not interleave
-constexpr double in_front = 500;
 
 Term term_of(TermKind kind, std::initializer_list<double> values) {
     Term term{kind};
@@ -95,6 +91,11 @@ Palette implant(Design& host, const std::string& name, const Motif& motif, bool 
         palette.replaces = palette.colours = {palette.colours[0], palette.colours[1]};
     }
 
+    if (motif.has_masks) {
+        palette.colours.push_back(motif.palette.colours[0]);
+        palette.replaces.push_back(motif.palette.replaces[0]);
+    }
+
     Call call = all<Start>(donor).front()->call;
     remove_colour(call.adjustment);
     Transform stand{{{standing(motif.box)}}};
@@ -130,77 +131,6 @@ Mutant printed(const Design& design, const Palette& palette, const std::string& 
     if (changes_inks(palette)) mutant.text = with_header_palette(mutant.text, palette);
     mutant.guest_bytes = mutant.text.size() - mutant.text.rfind("shape " + guest + " ");
     return mutant;
-}
-
-// A few dozen copies show both parents best: one is only a collage, and thousands are dust.
-double promise_at(const Site& site) {
-    constexpr double best_copies = 16;
-    if (!site.in_rule() || !site.call || !(site.callee || site.draws()) ||
-        site.call->name == "FILL")
-        return 0;
-    const double copies = site.owner->copies * site.copies * site.chance;
-    return (site.callee ? 2 : 1) * std::sqrt(std::min(copies / best_copies, best_copies / copies));
-}
-
-// A call of the shape that is placed as the site's is, right after it.
-void add_beside(const Site& site, Statement statement) {
-    std::vector<Statement>& block = site.block->statements;
-    block.insert(block.begin() + (site.statement - block.data()) + 1, std::move(statement));
-}
-
-Call placed_like(const Site& site, const std::string& name) {
-    Call call{name, {}, *site.adjustment};
-    std::erase_if(call.adjustment.terms, [](const Term& term) {
-        return term.kind != TermKind::x && term.kind != TermKind::y &&
-               term.kind != TermKind::rotate && term.kind != TermKind::flip &&
-               !(term.kind == TermKind::size && term.arguments.size() == 1);
-    });
-    return call;
-}
-
-// The sizes of a site's copies, largest first and as shares of the picture's, found by putting a
-// disc there and tracing it.
-std::vector<double> sizes_at(std::size_t index, Design design, const Motif& host) {
-    const std::string name = fresh_name("Probe", names_in(design));
-    {
-        const Survey survey(design);
-        add_beside(survey.sites()[index], {placed_like(survey.sites()[index], name)});
-    }
-    design.declarations.push_back({ShapeDefinition{name, {}, {{{{{Call{"CIRCLE"}}}}}}}});
-    const std::string text = print_design(design);
-    Traces traces;
-    const Scene scene =
-        grow_small({host.genome.language, text}, {.budget = thumbnail_budget, .traces = &traces})
-            .scene;
-    const Box view = bounds_of(scene.view);
-    const double side = has_frame(design) ? view.width() : host.box.size();
-    const std::size_t from = text.rfind("shape " + name);
-    std::vector<double> sizes;
-    for (std::size_t i = 0; i < scene.shapes.size(); ++i) {
-        const Shape& disc = scene.shapes[i];
-        if (traces.shapes[i].rule >= from && area_painted(disc, scene, view) > 0)
-            sizes.push_back(2 * std::hypot(disc.u.x, disc.u.y) / side);
-    }
-    std::ranges::sort(sizes, std::greater{});
-    return sizes;
-}
-
-// How often to take a site, and at what scale, for a fair number of copies of about one size.
-struct Sampling {
-    double chance = 1, scale = 1;
-};
-
-std::optional<Sampling> sampling_for(std::span<const double> sizes, double wanted_size) {
-    constexpr double least = 3, most = 36, widest = 2.2; // copies, and the largest beside them
-    for (double chance = 1; least / chance < static_cast<double>(sizes.size()); chance /= 2) {
-        const double usual = sizes[static_cast<std::size_t>(least / chance)];
-        const auto alike =
-            std::ranges::count_if(sizes, [&](double one) { return one > usual / 2; });
-        if (sizes[static_cast<std::size_t>(0.2 / chance)] < widest * usual &&
-            chance * static_cast<double>(alike) <= most)
-            return Sampling{with_digits(chance, 2), wanted_size / usual};
-    }
-    return {};
 }
 
 } // namespace
@@ -248,33 +178,16 @@ Mutant filled(const Genome& arrangement, const Motif& stem, const Motif& bloom) 
 
 std::optional<Mutant> grafted(const Motif& host, const Motif& guest, const Edit& edit) {
     Design design = design_of(host.genome);
+    const Design before = design;
     const std::string name = fresh_name("Guest", names_in(design));
-    {
-        const Survey survey(design);
-        const Site* site = choose(survey.sites(), edit.random, promise_at);
-        if (!site) return {};
-        const double stoutness = std::pow(std::max(guest.slenderness(), 0.25), 0.25);
-        const std::optional<Sampling> sampling =
-            sampling_for(sizes_at(site - survey.sites().data(), design, host),
-                         edit.draw(tuning.guest_size) / stoutness);
-        if (!sampling) return {};
-
-        Call call = placed_like(*site, name);
-        resize(call.adjustment, sampling->scale);
-        const Expression depth = formula(Operator::range, literal(in_front), literal(2 * in_front));
-        set_term(call.adjustment, {TermKind::z, {depth}});
-        const Expression is_taken =
-            formula(Operator::less, {Application{"rand"}}, literal(sampling->chance));
-        add_beside(*site,
-                   sampling->chance < 1 ? Statement{If{is_taken, {{{call}}}}} : Statement{call});
-    }
-    Motif rooted = guest;
-    if (guest.box.has_foot) rooted.box.centre -= guest.box.up * guest.box.height / 2.0;
+    const Outcome change = occupy_site(design, host, guest, name, edit);
+    if (!change) return {};
     Palette palette = host.palette;
-    extend(palette, implant(design, name, rooted, false));
-    if (!is_valid(design)) return {};
+    extend(palette, implant(design, name, guest, false));
+    prune(design, before);
+    if (!is_valid(design) || !find<ShapeDefinition>(design, name)) return {};
     Mutant mutant = printed(design, palette, name);
-    mutant.changes = {{Effect::bears_part}};
+    mutant.changes = {*change};
     return mutant;
 }
 

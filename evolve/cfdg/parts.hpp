@@ -13,7 +13,7 @@ std::vector<StandalonePart> standalone_parts(const Survey& survey, const Genome&
 // An open arrangement with these for its `Stem` and its `Bloom`.
 Mutant filled(const Genome& arrangement, const Motif& stem, const Motif& bloom);
 
-// The guest at one of the host's calls, beside what is there or in its place.
+// The guest at one of the host's sites, if it has any.
 std::optional<Mutant> grafted(const Motif& host, const Motif& guest, const Edit& edit);
 
 } // namespace cultivar::cfdg

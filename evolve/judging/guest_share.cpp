@@ -2,9 +2,12 @@
 
 #include "render/cpu/rasterise.hpp"
 
+#include <cmath>
+
 namespace cultivar {
 
-// The guest is painted red and the host green, at a third of the size.
+// The guest is painted red and the host green, at a third of the size. Thin ink counts for
+// more than its area, as it does to the eye.
 double guest_share(Scene scene, const Traces& traces, std::size_t first_offset) {
     constexpr int shrink = 3;
     scene.view.width /= shrink, scene.view.height /= shrink, scene.view.scale /= shrink;
@@ -18,7 +21,10 @@ double guest_share(Scene scene, const Traces& traces, std::size_t first_offset) 
         shape.blend = Blend::normal;
     }
     double guest = 0, all = 1;
-    for (const Pixel pixel : rasterise(scene).pixels) guest += pixel.r, all += pixel.r + pixel.g;
+    for (const Pixel pixel : rasterise(scene).pixels) {
+        guest += std::sqrt(pixel.r);
+        all += std::sqrt(pixel.r) + std::sqrt(pixel.g);
+    }
     return guest / all;
 }
 

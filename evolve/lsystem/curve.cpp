@@ -151,11 +151,14 @@ std::optional<Walk> walk(const Curve& curve, std::size_t least_lines) {
     return found;
 }
 
+std::size_t least_lines_for(double extent) {
+    return static_cast<std::size_t>(4 * std::min(extent, tuning.curve_extent.least));
+}
+
 bool fit(Curve& curve, double extent) {
     constexpr double picture_side = 800, line_share = 0.46;
     const double widest = picture_side * line_share / std::min(extent, tuning.curve_extent.least);
-    const auto least_lines =
-        static_cast<std::size_t>(4 * std::min(extent, tuning.curve_extent.least));
+    const std::size_t least_lines = least_lines_for(extent);
     double least_error = std::log(3.0);
     curve.steps = 0;
     derive(curve, [&](std::string_view word, int steps) {

@@ -35,6 +35,9 @@ void install(const Curve& curve, Script& script);
 // After the fewest steps that give at least this many lines, if any do.
 std::optional<Walk> walk(const Curve& curve, std::size_t least_lines);
 
+// The fewest lines that make a figure of a curve that is this many across.
+std::size_t least_lines_for(double extent);
+
 // Takes the steps that make it most nearly this many lines across, and a width to suit. False if
 // it never comes near.
 bool fit(Curve& curve, double extent);

@@ -16,8 +16,7 @@ std::optional<Genome> without_parts(const Genome& genome);
 // An open arrangement with these for its `Stem` and its `Bloom`.
 Mutant filled(const Genome& arrangement, const Motif& stem, const Motif& bloom);
 
-// The guest at one of the host's sites: on its tips, along its line, or in place of one of its
-// sub-systems. The result is L2.
+// The guest at one of the host's sites, if it has any. The result is L2.
 std::optional<Mutant> grafted(const Motif& host, std::span<const Motif> host_parts,
                               const Motif& guest, const Edit& edit);
 

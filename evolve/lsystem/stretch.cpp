@@ -97,6 +97,12 @@ Word copy_of(std::span<const Item> items) {
     return copy;
 }
 
+void erase_items(Word& word, const std::function<bool(const Item&)>& goes) {
+    std::erase_if(word, goes);
+    for (Item& item : word)
+        if (Word* inner = inner_word(item)) erase_items(*inner, goes);
+}
+
 void replace(const Stretch& stretch, Word items) {
     Word& level = *stretch.level;
     const auto first = level.begin() + static_cast<std::ptrdiff_t>(stretch.first);

@@ -4,6 +4,8 @@
 #include "evolve/lsystem/survey.hpp"
 #include "evolve/operators/edit.hpp"
 
+#include <functional>
+
 namespace cultivar::lsystem {
 
 // Neighbouring items on one level of a word. It may be empty, to mark a place between two.
@@ -24,6 +26,8 @@ Stretch random_gap(Word& word, Random& random);
 
 // Without comments, which belong where they were written.
 Word copy_of(std::span<const Item> items);
+
+void erase_items(Word& word, const std::function<bool(const Item&)>& goes); // on any level
 
 void replace(const Stretch& stretch, Word items);
 

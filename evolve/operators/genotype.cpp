@@ -17,8 +17,9 @@ bool holds_parts(const Genome& genome) {
 }
 
 std::unique_ptr<Genotype> genotype_of(const Genome& genome, std::span<const std::string> only) {
-    if (holds_parts(genome)) return composite_genotype_of(genome, only);
-    return is_design(genome) ? cfdg::genotype_of(genome, only) : lsystem::genotype_of(genome, only);
+    const Genome own = with_pins_renewed(genome);
+    if (holds_parts(own)) return composite_genotype_of(own, only);
+    return is_design(own) ? cfdg::genotype_of(own, only) : lsystem::genotype_of(own, only);
 }
 
 bool can_cross_trees(const Genome& a, const Genome& b) {

@@ -18,8 +18,9 @@ constexpr OperatorInfo table[] = {
     {"rendition", "Draws the same skeleton otherwise, as in beads, leaves or ribbons.", "Redrawn",
      new_form, 3},
     {"arrange", "Sets a picture, or its parts, in a wreath, a repeat or another arrangement.",
-     "Arranged", arrangement, 1},
-    {"unwrap", "Takes one part out of an arrangement or a hybrid.", "Unwrapped", new_form, 6},
+     "Arranged", arrangement, 1, Focus::shape, false, true},
+    {"unwrap", "Takes one part out of an arrangement or a hybrid.", "Unwrapped", new_form, 6,
+     Focus::shape, false, true},
     {"return", "Takes back numbers or rules from an ancestor.", "Throwback", new_form, 5},
     {"reseed", "Draws another member of a random grammar's family.", "Cousin", new_form, 0.3},
     {"creative", "Replaces part of a formula with a new random one.", "Rebuilt", new_form, 0.4},
@@ -36,11 +37,11 @@ constexpr OperatorInfo table[] = {
 
     {"part-graft",
      "Puts one parent's part on the other's tips, or in place of its petals or tiles.", "Cross",
-     graft, 8, Focus::shape, true},
+     graft, 8, Focus::shape, true, true},
     {"part-arrangement", "Sets a part of each parent in one arrangement.", "Cross", hybrid, 5,
-     Focus::shape, true},
+     Focus::shape, true, true},
     {"part-swap", "Gives an arrangement or a hybrid the other parent's part for one of its own.",
-     "Cross", hybrid, 3, Focus::shape, true},
+     "Cross", hybrid, 3, Focus::shape, true, true},
     {"subtree-crossover", "Grafts a branch or a motif of one parent onto the other.", "Cross",
      graft, 0.5, Focus::shape, true},
     {"graph-crossover", "Grafts a group of shapes from one parent onto the other.", "Cross", graft,
@@ -84,6 +85,7 @@ double weight_of(const OperatorInfo& info, const Settings& settings) {
     if (settings.focus != Focus::all && info.changes != Focus::all &&
         info.changes != settings.focus)
         return 0;
+    if (info.composes && (settings.focus != Focus::all || !settings.only.empty())) return 0;
     const auto chosen = settings.weights.find(name);
     return chosen == settings.weights.end() ? info.weight : chosen->second;
 }

@@ -25,6 +25,7 @@ struct OperatorInfo {
     double weight = 1;            // how often it is chosen, beside the others of its kind
     Focus changes = Focus::shape; // `all` if it can keep to either shape or colour when asked
     bool crosses = false;         // whether it needs a second parent
+    bool composes = false;        // whether it works on whole parts, which come with their colours
 };
 
 std::span<const OperatorInfo> operators();

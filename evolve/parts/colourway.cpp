@@ -82,7 +82,7 @@ Motif on_ground(Motif motif, Colour ground) {
 
 Motif as_guest(Motif motif, std::span<const Colour> host, const Edit& edit) {
     const Colour ground = host[0];
-    if (edit.settings.focus == Focus::shape || (host.size() > 3 && edit.one_in(4))) {
+    if (host.size() > 3 && edit.one_in(4)) {
         Colours& colours = motif.palette.colours;
         colours = motif.palette.replaces.size() == 2 ? Colours(host.begin(), host.end())
                                                      : borrowed_palette(colours, host);

@@ -43,22 +43,31 @@ double opacity_of(const Look& look, std::span<const Colour> own) {
     return std::clamp(seen / cells / inks, faintest, 1.0);
 }
 
-// A motif should have a shape of its own and something to see in it, hold together, and be quick
-// to draw. A plain disc, a hair and a filled rectangle all fail, and so does a scene that stands on
-// a block of land or water.
-double worth_of(const Portrait& portrait, const Scene& scene, bool is_scene) {
-    const Soundness own = portrait.look.soundness();
+// The share of the view that the ink's box takes.
+double room_of(const Scene& scene) {
     const Box ink = bounds_of(scene), view = bounds_of(scene.view);
-    const double room = std::min(ink.width() * ink.height() / (view.width() * view.height()), 1.0);
-    const auto enough = [](double amount, double plenty) { return std::min(amount / plenty, 1.0); };
-    const auto is_block = [&](const Shape& shape) {
+    return std::min(ink.width() * ink.height() / (view.width() * view.height()), 1.0);
+}
+
+bool fills_its_box(const Soundness& own, double room) {
+    return std::max(own.coverage, 2 * room > 1 ? own.fill * 9 / 10 : 0) > tuning.slab_share * room;
+}
+
+// Of land or water, as a scene may have.
+bool has_block(const Scene& scene) {
+    const Box ink = bounds_of(scene);
+    return std::ranges::any_of(scene.shapes, [&](const Shape& shape) {
         const Box box = bounds_of(shape, scene);
         return (shape.kind == ShapeKind::parallelogram || shape.kind == ShapeKind::path) &&
                8 * box.width() * box.height() > ink.width() * ink.height();
-    };
-    const bool is_slab = own.coverage > tuning.slab_share * room ||
-                         (2 * room > 1 && own.fill * 9 / 10 > tuning.slab_share * room) ||
-                         (is_scene && std::ranges::any_of(scene.shapes, is_block));
+    });
+}
+
+// A motif should have a shape of its own and something to see in it, hold together, and be quick
+// to draw. A plain disc, a hair and a filled rectangle all fail.
+double worth_of(const Portrait& portrait, double room, bool is_slab) {
+    const Soundness own = portrait.look.soundness();
+    const auto enough = [](double amount, double plenty) { return std::min(amount / plenty, 1.0); };
     return std::pow(enough(own.detail / std::sqrt(room), tuning.motif_detail), 2) *
            enough(own.coverage * own.contrast, tuning.motif_ink) * std::pow(own.unity, 2) /
            (1 + std::pow(portrait.cost / tuning.motif_cost, 2)) / (is_slab ? 8 : 1);
@@ -105,7 +114,12 @@ std::vector<Motif> motifs_of(const Genotype& genotype, std::string_view name, bo
         motif.is_whole = part.is_whole;
         const Portrait portrait = portrait_of(growth, options);
         motif.opacity = opacity_of(portrait.look, motif.palette.replaces);
-        motif.worth = worth_of(portrait, growth.scene, motif.is_whole && prefers_parts);
+        const double room = room_of(growth.scene);
+        motif.is_slab = fills_its_box(portrait.look.soundness(), room) ||
+                        (motif.is_whole && prefers_parts && has_block(growth.scene));
+        motif.has_masks =
+            std::ranges::count(growth.scene.shapes, growth.scene.background, &Shape::colour) > 0;
+        motif.worth = worth_of(portrait, room, motif.is_slab);
         // A detail that takes few of the grammar's lines says little about the picture.
         const double lines = 1.0 * folded_lines(motif.genome) / folded_lines(genotype.genome);
         if (!holds_parts(genotype.genome))

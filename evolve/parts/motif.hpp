@@ -15,6 +15,8 @@ struct Motif {
     double worth = 0;   // as a motif, beside the others of its picture
     double opacity = 1; // how far it covers the ground within its outline
     bool is_whole = false;
+    bool is_slab = false;   // it is a filled rectangle, or stands on one
+    bool has_masks = false; // shapes in the colour of its ground
 
     double slenderness() const { return box.width / box.size(); } // 1 if it is round
 };

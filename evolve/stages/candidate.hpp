@@ -17,6 +17,7 @@ enum class Rejection {
     faint,
     coarse,
     sparse,
+    hooked,      // it has four arms that bend one way, as a swastika has, and its mother had not
     one_sided,   // it is a hybrid in which one parent does not show
     hidden_part, // it has a part that only a large picture would show
     bloated,     // its source has outgrown its founder's

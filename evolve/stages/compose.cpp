@@ -39,7 +39,7 @@ std::optional<Mutant> arrange(const Parent& mother, const Motif* first, const Mo
 // A design can bear only designs, so in a cross of two languages the L-system is the host.
 std::optional<Mutant> graft(const Parent& mother, const Parent& father, const Edit& edit) {
     const Motif *host = host_from(mother, edit), *guest = motif_from(father, edit);
-    if (!host || !guest) return {};
+    if (!host || !guest || guest->is_slab) return {};
     if (is_design(host->genome) && !is_design(guest->genome))
         return is_design(father.genotype->genome) || !is_design(mother.genotype->genome)
                    ? std::nullopt
@@ -76,16 +76,10 @@ std::optional<Mutant> unwrap(const Parent& mother, const Edit& edit) {
 
 } // namespace
 
-bool composes(std::string_view operator_name) {
-    return operator_name == "arrange" || operator_name == "unwrap" ||
-           operator_name.starts_with("part-");
-}
-
 Mutant arranged_together(const Arrangement& arrangement, Motif first, Motif second,
                          bool may_be_design, const Edit& edit) {
     const bool is_plain = is_colourless(first.palette.colours);
-    if (edit.settings.focus == Focus::all &&
-        edit.random.chance(is_plain ? tuning.repaint_chance : tuning.new_scheme_chance))
+    if (edit.random.chance(is_plain ? tuning.repaint_chance : tuning.new_scheme_chance))
         paint_anew(first, second, edit);
     else if (second.genome == first.genome)
         second = first;
@@ -96,7 +90,6 @@ Mutant arranged_together(const Arrangement& arrangement, Motif first, Motif seco
 
 std::optional<Mutant> compose(std::string_view operator_name, const Parent& mother,
                               const Parent* father, const Arrangement* asked, const Edit& edit) {
-    if (!edit.settings.only.empty()) return {};
     if (operator_name == "unwrap") return unwrap(mother, edit);
     if (operator_name == "part-graft") return graft(mother, *father, edit);
     if (operator_name == "part-swap") return swap_part(mother, *father, edit);

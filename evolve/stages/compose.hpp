@@ -7,8 +7,6 @@
 
 namespace cultivar {
 
-bool composes(std::string_view operator_name);
-
 // `father` is null unless the operator crosses. If an arrangement is `asked` for, it takes the
 // mother's subject. Throws Error and Cancelled.
 std::optional<Mutant> compose(std::string_view operator_name, const Parent& mother,

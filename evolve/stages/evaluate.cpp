@@ -64,6 +64,13 @@ Soundness standard_for_parts(const Soundness& a, const Soundness& b, const Sound
     return standard;
 }
 
+// It matches its quarter turn far better than either of its mirror images.
+bool is_four_armed_pinwheel(const Look& look) {
+    const auto [left_right, top_bottom, half_turn, quarter_turn] = look.features.symmetry;
+    return quarter_turn > tuning.pinwheel_match * 255 &&
+           quarter_turn - std::max(left_right, top_bottom) > tuning.pinwheel_handedness * 255;
+}
+
 double most_lines(const Candidate& candidate) {
     return tuning.most_growth * candidate.child.seed_lines + tuning.spare_lines +
            (candidate.is_composed ? tuning.arrangement_lines : 0);
@@ -87,8 +94,11 @@ Rejection judge(Candidate& candidate, const Parent& mother, const Parent* father
         father && father->portrait.cost > hers.cost ? father->portrait : hers;
     GrowOptions options = limits_for(costlier, stop);
     if (candidate.guest_bytes > 0) options.traces = &traces;
+    // Many copies of a part cost more than one picture of it, but a line must not compound that.
+    const double for_parts =
+        std::clamp(3 * costlier.cost, tuning.most_cost * 3 / 2, tuning.most_cost * 3);
     const double most_cost =
-        std::max(tuning.most_cost * (candidate.is_composed ? 3.0 / 2 : 1), costlier.cost * 5 / 4);
+        std::max(candidate.is_composed ? for_parts : tuning.most_cost, costlier.cost * 5 / 4);
     const Growth growth = grow_small(child.genome, options);
     const Portrait own = portrait_of(growth, options, most_cost);
     // A costlier one is not painted, and a hybrid is painted twice.
@@ -119,12 +129,17 @@ Rejection judge(Candidate& candidate, const Parent& mother, const Parent* father
     if (const Rejection fault = fault_in(soundness, hers.look.soundness(), standard);
         fault != Rejection::none)
         return fault;
+    if (is_four_armed_pinwheel(own.look) && !is_four_armed_pinwheel(hers.look))
+        return Rejection::hooked;
     if (candidate.guest_bytes > 0) {
         const double share =
             guest_share(growth.scene, traces, child.genome.text.size() - candidate.guest_bytes);
-        // A part that has taken the place of all its host's own shows the host by its layout.
-        const double lesser =
-            child.changes[0].effect == Effect::replaced ? share : std::min(share, 1 - share);
+        // A part that has taken the place of the host's own can show the host by its layout, if
+        // there are enough copies. A design's are not listed, and were counted at their site.
+        const bool shows_layout =
+            child.changes[0].effect == Effect::replaced &&
+            (is_design(child.genome) || growth.scene.instances.size() >= tuning.layout_copies);
+        const double lesser = shows_layout ? share : std::min(share, 1 - share);
         if (lesser < tuning.least_share) return Rejection::one_sided;
         candidate.quality -= shortfall(lesser, tuning.fair_share) / 2;
     }

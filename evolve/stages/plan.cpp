@@ -33,6 +33,12 @@ std::vector<double> kind_shares(const Settings& settings, double crossing) {
     return shares;
 }
 
+bool crosses_parts(const Settings& settings) {
+    return std::ranges::any_of(operators(), [&](const OperatorInfo& info) {
+        return info.composes && info.crosses && weight_of(info, settings) > 0;
+    });
+}
+
 // Relatives have less to give each other than strangers have.
 double crossing_of(std::size_t mother, std::span<const Cell> parents,
                    std::span<const double> mates) {
@@ -67,12 +73,17 @@ std::vector<Slot> plan(std::span<const Cell> parents, const Settings& settings, 
         if (children[mother] == 0) continue;
         std::vector<double> mates = chances;
         mates[mother] = 0;
+        const std::vector<double> lenders = mates;
+        for (std::size_t i = 0; i < parents.size() && !crosses_parts(settings); ++i)
+            mates[i] *=
+                can_cross_trees(parents[mother].individual.genome, parents[i].individual.genome);
         std::vector<double> shares = kind_shares(settings, crossing_of(mother, parents, mates));
         if (std::ranges::max(shares) == 0) shares[0] = 1;
         const std::vector<std::size_t> numbers = apportion(shares, children[mother], random);
         for (std::size_t i = 0; i < numbers.size(); ++i) {
             const auto kind = static_cast<ChildKind>(i);
-            for (const std::optional<std::size_t> father : deal(mates, numbers[i], random))
+            for (const std::optional<std::size_t> father :
+                 deal(kind == ChildKind::new_colours ? lenders : mates, numbers[i], random))
                 slots.push_back({mother, father, kind});
         }
     }

@@ -150,18 +150,22 @@ bool can_apply(const OperatorInfo& info, const Proposal& proposal) {
     const Genotype& mother = *proposal.mother.genotype;
     if (info.crosses && !proposal.father) return false;
     if (info.changes == Focus::colour) return true;
-    if (composes(info.name)) return proposal.may_compose;
+    if (info.composes) return proposal.may_compose;
     if (info.crosses && !can_cross_trees(mother.genome, proposal.father->genotype->genome))
         return false;
     return mother.offers(info.name) || info.name == "bold" || info.name == "variation" ||
            info.name == "reseed" || info.name == "return";
 }
 
-// The operators of the planned kind come first. Any other that is allowed will do after them.
+// The operators of the planned kind come first, and for a graft then any other cross. Any that is
+// allowed will do after them.
 const OperatorInfo* next_operator(std::vector<double>& weights, ChildKind kind, Random& random) {
-    for (const bool any_kind : {false, true})
+    const auto remoteness = [&](ChildKind made) {
+        return made == kind ? 0 : has_two_parents(made) && has_two_parents(kind) ? 1 : 2;
+    };
+    for (const int most : {0, 1, 2})
         if (double* weight = choose(weights, random, [&](const double& own) {
-                return any_kind || operators()[&own - weights.data()].makes == kind ? own : 0;
+                return remoteness(operators()[&own - weights.data()].makes) <= most ? own : 0;
             })) {
             *weight = 0;
             return &operators()[weight - weights.data()];
@@ -218,7 +222,7 @@ Candidate propose(const Proposal& proposal, Key key) {
         try {
             candidate.genes.clear();
             std::optional<Mutant> mutant =
-                composes(info->name)
+                info->composes
                     ? compose(info->name, mother, proposal.father, proposal.arrangement, edit)
                     : Mutator(proposal, edit, candidate.genes).apply(*info);
             if (!mutant || mutant->text == mother.genotype->genome.text) continue;

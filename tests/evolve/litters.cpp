@@ -18,8 +18,16 @@ Individual child_of(const Genome& mother, const Genome* father, const Settings& 
     if (settings.plain) return plain_child(first, second, settings, key);
     const Breeding breeding{.settings = settings};
     const Parent mate = father ? study(second, breeding) : Parent{};
-    const auto kind = static_cast<ChildKind>(Random(~key).below(4));
-    return propose({study(first, breeding), father ? &mate : nullptr, kind, settings, {}}, key)
+    using enum ChildKind;
+    constexpr ChildKind kinds[] = {new_form,   new_form,   graft,       hybrid,
+                                   refinement, refinement, new_colours, new_colours};
+    return propose({.mother = study(first, breeding),
+                    .father = father ? &mate : nullptr,
+                    .kind = Random(~key).pick(kinds),
+                    .settings = settings,
+                    .experience = {},
+                    .may_compose = !settings.operators.empty()},
+                   key)
         .child;
 }
 

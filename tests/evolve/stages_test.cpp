@@ -59,13 +59,13 @@ TEST_CASE("strength sets the share of new forms, and focus rules kinds out") {
         return plan(rated({3, 3}), settings, 60, 1);
     };
     CHECK(count_of(planned({.strength = 0}), {refinement}) >= 52);
-    CHECK(count_of(planned({}), {new_form, hybrid}) >= 38);
+    CHECK(count_of(planned({}), {new_form, arrangement, graft, hybrid}) >= 38);
     CHECK(count_of(planned({}), {refinement}) >= 6);
     CHECK(count_of(planned({}), {new_colours}) >= 6);
-    CHECK(count_of(planned({.strength = 1}), {new_form, hybrid}) >= 52);
+    CHECK(count_of(planned({.strength = 1}), {new_form, arrangement, graft, hybrid}) >= 52);
     CHECK(count_of(planned({.focus = Focus::shape}), {new_colours}) == 0);
     CHECK(count_of(planned({.focus = Focus::colour}), {new_colours}) == 60);
-    CHECK(count_of(plan(rated({3}), {}, 60, 1), {hybrid}) == 0);
+    CHECK(count_of(plan(rated({3}), {}, 60, 1), {graft, hybrid}) == 0);
 }
 
 TEST_CASE("a proposal is of the planned kind, and depends only on its key") {

@@ -271,7 +271,7 @@ TEST_CASE("two relatives have children with a trait of each") {
     CHECK(std::ranges::count(children, relative("7", "CIRCLE")) > 0);
 }
 
-TEST_CASE("L-systems and designs share a population, and mate within their language") {
+TEST_CASE("L-systems and designs share a population, and cross trees only within their language") {
     const std::vector<Individual> seeds = built_in_seeds();
     const auto fern = std::ranges::find_if(
         seeds, [](const Individual& seed) { return seed.genome.language->name == "l2"; });
@@ -279,7 +279,8 @@ TEST_CASE("L-systems and designs share a population, and mate within their langu
     std::set<std::string_view> languages;
     for (const Individual& child : breed_litter(breeding_of(parents), 9, {})) {
         languages.insert(child.genome.language->name);
-        if (child.changes[0].operator_name == "palette-crossover") continue; // any two can do that
+        const OperatorInfo* info = operator_named(child.changes[0].operator_name);
+        if (info->composes || info->name == "palette-crossover") continue; // any two can do those
         for (const IndividualId parent : child.parents)
             CHECK(parents[parent - 1].language == child.genome.language);
     }

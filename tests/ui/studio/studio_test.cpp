@@ -71,7 +71,7 @@ TEST_CASE_FIXTURE(InStudio, "a tool's picture is shown only for as long as it as
 }
 
 TEST_CASE_FIXTURE(InStudio, "each edit that is sent is a favourite child of the one before") {
-    change("= 32", "= 50");
+    change("= 32", "= 50.125"); // breeding does not write so many digits
     send();
     const Cell second = sitting.in_file().cells.at(session.focus());
     CHECK(contains(second.individual.genome.text, "$turn = 50"));
