@@ -39,7 +39,8 @@ History history_of(const Breeding& breeding, const std::stop_token& stop) {
 
 // A litter of one kind is asked for by name, so no setting stands in its way.
 Settings settings_for(const Breeding& breeding) {
-    if (breeding.wanted == Wanted::anything) return breeding.settings;
+    if (breeding.wanted == Wanted::anything)
+        return breeding.keeps_language ? without_composing(breeding.settings) : breeding.settings;
     Settings settings{.strength = breeding.settings.strength};
     for (const OperatorInfo& info : operators())
         if (breeding.wanted == Wanted::hybrids ? has_two_parents(info.makes)
@@ -78,8 +79,7 @@ bool is_spent(std::span<const Candidate> candidates, int rounds, std::size_t cel
     // Another round is bred if the allowance would pay for half of it.
     const double allowance =
         tuning.allowance * static_cast<double>(std::max<std::size_t>(cells, 4));
-    return rounds >= tuning.usual_rounds ||
-           (rounds >= tuning.least_rounds && spent + spent / rounds / 2 > allowance);
+    return rounds >= tuning.usual_rounds || spent + spent / rounds / 2 > allowance;
 }
 
 // Without screening, the candidates take the slots as they come, or by liking if there is any. With
@@ -162,10 +162,10 @@ std::vector<Individual> breed_litter(const Breeding& breeding, std::size_t count
             const Parent* father = mate ? &parents[*mate] : nullptr;
             const double effort =
                 kind == ChildKind::refinement ? std::sqrt(round) : experience[mother].effort();
-            Candidate& candidate = candidates[first + i] = propose(
-                {parents[mother], father, kind, settings, experience[mother], effort, arrangement,
-                 !breeding.keeps_language, breeding.wanted == Wanted::anything},
-                child_key(breeding.key, first + i));
+            Candidate& candidate = candidates[first + i] =
+                propose({parents[mother], father, kind, settings, experience[mother], effort,
+                         arrangement, breeding.wanted == Wanted::anything},
+                        child_key(breeding.key, first + i));
             candidate.mother = mother;
             evaluate(candidate, parents[mother],
                      candidate.child.parents.size() > 1 ? father : nullptr, stop);

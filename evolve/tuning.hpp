@@ -73,7 +73,7 @@ struct Tuning {
     double whole_weight = 1.8, scene_weight = 0.3;
     double telling_share = 0.65; // of its grammar's lines: a part with fewer is a mere detail
     double telling_size = 0.12;  // against the whole: and so is a smaller one
-    double least_worth = 0.3;    // of a motif that is used, beside its picture's best
+    double least_worth = 0.45;   // of a motif that is used, beside its picture's best
     // A picture this many times as long as its founder is taken to be made of others.
     double composite_growth = 1.6;
     // Of a grafted part: its size against its host's, large enough to know it in a cell of the
@@ -96,7 +96,7 @@ struct Tuning {
     // Work, in the units of cost.hpp: for each cell, and for one picture that is no costlier than
     // its mother's. A click then takes about as long whatever is being bred.
     double allowance = 44, most_cost = 11;
-    int least_rounds = 2, usual_rounds = 11, most_rounds = 14;
+    int usual_rounds = 11, most_rounds = 14;
     // A sound child keeps these shares of the best of its line, or of plenty if that is less.
     double kept_contrast = 0.5, kept_detail = 0.4, kept_fill = 0.5;
     double plenty_of_contrast = 0.3, plenty_of_detail = 0.27, plenty_of_fill = 0.45;
@@ -117,11 +117,11 @@ struct Tuning {
     double twin_form = 0.21, twin_colour = 0.15;
     double refined_form = 0.28, new_form = 0.5, new_colours = 0.4;
     // What counts in a candidate's merit, beside 1 for being wholly new.
-    double soundness_weight = 0.42, kinship_weight = 0.55, repeat_weight = 0.4;
+    double soundness_weight = 0.42, kinship_weight = 0.7, repeat_weight = 0.4;
     double free_loss = 0.4; // of quality, which any real change may cost
     // Of taking a cell that was planned for another kind of child, by the kind that takes it.
     std::array<double, 6> stand_in_costs{0.3, 1, 0.4, 0.8, 1.2, 1.9};
-    double hybrid_preference = 0.7; // and this more, for a child of one parent in a cell for two
+    double hybrid_preference = 0.7; // and this more, if a cell for two lacks its planned father
     double taste_weight = 0.12, goal_weight = 4; // for each standard deviation of liking
 };
 

@@ -49,12 +49,17 @@ double most_fertility(double inherited) {
 class DesignGenotype final : public Genotype {
 public:
     DesignGenotype(const Genome& own, std::span<const std::string> only)
-        : only_(only.begin(), only.end()) {
+        : only_(only.begin(), only.end()), edits_all_(only.empty()) {
         // Genes stand where they do in the text that children are made from.
         genome = {own.language, print_design(design_of(own))};
         design_ = design_of(genome);
         fertility_ = survey_.emplace(design_).fertility();
+        // An arrangement's layout changes only within its open ranges.
+        if (edits_all_) only_ = arranged_shapes(design_);
         genes = genes_of(Survey(design_, only_), genome.text);
+        for (Gene& gene : genes)
+            if (edits_all_ && gene.open && !gene.is_colour && !only_.empty())
+                gene.weight = tuning.named_weight;
     }
 
     bool offers(std::string_view name) const override {
@@ -72,7 +77,7 @@ public:
             !(Survey(design).fertility() <=
               most_fertility(std::max(fertility_, other ? other->fertility_ : 0))))
             return {};
-        if (only_.empty()) prune(design, design_);
+        if (edits_all_) prune(design, design_);
         return Mutant{print_design(design), {*change}};
     }
 
@@ -105,6 +110,7 @@ private:
     }
 
     std::vector<std::string> only_;
+    bool edits_all_;
     Design design_;
     std::optional<Survey> survey_; // of the whole, as a mate sees it
     double fertility_ = 0;

@@ -176,6 +176,22 @@ Mutant filled(const Genome& arrangement, const Motif& stem, const Motif& bloom) 
     return printed(design, palette, "Bloom");
 }
 
+std::vector<std::string> arranged_shapes(const Design& design) {
+    const ShapeDefinition *stem = find<ShapeDefinition>(design, "Stem"),
+                          *bloom = find<ShapeDefinition>(design, "Bloom");
+    if (!stem || !bloom || stem->rules.size() != 1 || stem->rules[0].body.statements.size() != 1 ||
+        !std::holds_alternative<Transform>(stem->rules[0].body.statements[0].node))
+        return {};
+    std::vector<std::string> names;
+    for (const Declaration* used : reachable_from(design, [](const Declaration& root) {
+             return name_of(root) == "Stem" || name_of(root) == "Bloom";
+         }))
+        if (const auto* shape = std::get_if<ShapeDefinition>(&used->node);
+            shape && shape != stem && shape != bloom)
+            names.push_back(shape->name);
+    return names;
+}
+
 std::optional<Mutant> grafted(const Motif& host, const Motif& guest, const Edit& edit) {
     Design design = design_of(host.genome);
     const Design before = design;

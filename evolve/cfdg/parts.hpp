@@ -13,6 +13,9 @@ std::vector<StandalonePart> standalone_parts(const Survey& survey, const Genome&
 // An open arrangement with these for its `Stem` and its `Bloom`.
 Mutant filled(const Genome& arrangement, const Motif& stem, const Motif& bloom);
 
+// In a filled arrangement, the shapes of its parts. None in any other design.
+std::vector<std::string> arranged_shapes(const Design& design);
+
 // The guest at one of the host's sites, if it has any.
 std::optional<Mutant> grafted(const Motif& host, const Motif& guest, const Edit& edit);
 

@@ -90,6 +90,12 @@ double weight_of(const OperatorInfo& info, const Settings& settings) {
     return chosen == settings.weights.end() ? info.weight : chosen->second;
 }
 
+Settings without_composing(Settings settings) {
+    for (const OperatorInfo& info : table)
+        if (info.composes) settings.weights[std::string(info.name)] = 0;
+    return settings;
+}
+
 std::string_view tag_of(std::span<const Change> changes) {
     if (changes.empty()) return {};
     const OperatorInfo* info = operator_named(changes.front().operator_name);

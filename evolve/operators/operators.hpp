@@ -34,6 +34,8 @@ const OperatorInfo* operator_named(std::string_view name); // null if there is n
 // Its weight under these settings: zero if they rule it out.
 double weight_of(const OperatorInfo& info, const Settings& settings);
 
+Settings without_composing(Settings settings);
+
 // What kind of child these changes made, in a word or two. Empty if there are none.
 std::string_view tag_of(std::span<const Change> changes);
 

@@ -48,6 +48,10 @@ public:
         genome = {own.language, lsystem::print_l2(grammar)};
         script_ = lsystem::genotype_of(genome, only);
         genes = script_->genes;
+        is_arrangement_ =
+            std::ranges::any_of(genes, [](const Gene& gene) { return gene.open.has_value(); }) &&
+            !lsystem::without_parts(genome);
+        for (Gene& gene : genes) gene.weight *= !is_arrangement_ || gene.open;
         grammar = lsystem::grammar_of(genome);
         for (const HeldPart* part : all<HeldPart>(grammar)) {
             Part& known = *std::ranges::find(parts_, part->name, &Part::name);
@@ -70,7 +74,7 @@ public:
         const Part* part = choose(parts_, edit.random, [&](const Part& one) {
             return one.is_editable && one.genotype->offers(name);
         });
-        if (script_->offers(name) && (!part || edit.one_in(3)))
+        if (script_->offers(name) && !is_arrangement_ && (!part || edit.one_in(3)))
             return script_->rewrite(name, text, nullptr, edit);
         if (!part) return {};
 
@@ -110,6 +114,7 @@ private:
 
     std::unique_ptr<Genotype> script_;
     std::vector<Part> parts_;
+    bool is_arrangement_ = false; // then its layout changes only within its open ranges
 };
 
 } // namespace

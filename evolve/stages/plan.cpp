@@ -12,12 +12,21 @@ double at_strength(const std::array<double, 3>& values, double strength) {
                           : std::lerp(values[1], values[2], 2 * strength - 1);
 }
 
+bool crosses_parts(const Settings& settings) {
+    return std::ranges::any_of(operators(), [&](const OperatorInfo& info) {
+        return info.composes && info.crosses && weight_of(info, settings) > 0;
+    });
+}
+
 // By ChildKind. A kind whose operators the settings have all ruled out has no share. `crossing` is
 // 1 for a mother whose mates are all of other families, and 0 if she has none.
 std::vector<double> kind_shares(const Settings& settings, double crossing) {
     const double forms = at_strength(tuning.new_form_share, settings.strength);
     const double colours = at_strength(tuning.new_colours_share, settings.strength);
-    const double crosses = forms * tuning.hybrid_share * crossing;
+    // Crosses of syntax trees are mostly less good than either parent.
+    const double crosses =
+        forms * tuning.hybrid_share *
+        (crosses_parts(settings) ? crossing : std::min(crossing, tuning.kin_crossing));
     const double grafts = crosses * tuning.graft_share;
     const double arranged = forms * tuning.arrangement_share * (1 - crossing);
     std::vector<double> shares{
@@ -33,12 +42,6 @@ std::vector<double> kind_shares(const Settings& settings, double crossing) {
     return shares;
 }
 
-bool crosses_parts(const Settings& settings) {
-    return std::ranges::any_of(operators(), [&](const OperatorInfo& info) {
-        return info.composes && info.crosses && weight_of(info, settings) > 0;
-    });
-}
-
 // Relatives have less to give each other than strangers have.
 double crossing_of(std::size_t mother, std::span<const Cell> parents,
                    std::span<const double> mates) {
@@ -50,14 +53,14 @@ double crossing_of(std::size_t mother, std::span<const Cell> parents,
     return total > 0 ? sum / total : 0;
 }
 
-// One parent for each of `count` slots, by their chances. None if no parent has any.
-std::vector<std::optional<std::size_t>> deal(std::span<const double> chances, std::size_t count,
-                                             Random& random) {
-    std::vector<std::optional<std::size_t>> dealt;
-    const std::vector<std::size_t> numbers = apportion(chances, count, random);
-    for (std::size_t i = 0; i < numbers.size(); ++i) dealt.insert(dealt.end(), numbers[i], i);
-    dealt.resize(count);
-    return dealt;
+// The mate that has so far been a father least, for its chance. Nothing if none has any.
+std::optional<std::size_t> next_father(std::span<const double> chances, std::span<double> uses) {
+    std::optional<std::size_t> next;
+    const auto due = [&](std::size_t i) { return chances[i] / (1 + uses[i]); };
+    for (std::size_t i = 0; i < chances.size(); ++i)
+        if (chances[i] > 0 && (!next || due(i) > due(*next))) next = i;
+    if (next) ++uses[*next];
+    return next;
 }
 
 } // namespace
@@ -68,6 +71,10 @@ std::vector<Slot> plan(std::span<const Cell> parents, const Settings& settings, 
     const std::vector<double> chances = selection_chances(fitness_of(parents), settings);
     const std::vector<std::size_t> children = apportion(chances, count, random);
 
+    // Only a cross is sure to use its father. Chance breaks the ties.
+    std::vector<double> crosses(parents.size()), spares(parents.size());
+    for (std::size_t i = 0; i < parents.size(); ++i)
+        crosses[i] = random.uniform(), spares[i] = random.uniform();
     std::vector<Slot> slots;
     for (std::size_t mother = 0; mother < parents.size(); ++mother) {
         if (children[mother] == 0) continue;
@@ -82,9 +89,11 @@ std::vector<Slot> plan(std::span<const Cell> parents, const Settings& settings, 
         const std::vector<std::size_t> numbers = apportion(shares, children[mother], random);
         for (std::size_t i = 0; i < numbers.size(); ++i) {
             const auto kind = static_cast<ChildKind>(i);
-            for (const std::optional<std::size_t> father :
-                 deal(kind == ChildKind::new_colours ? lenders : mates, numbers[i], random))
-                slots.push_back({mother, father, kind});
+            for (std::size_t n = 0; n < numbers[i]; ++n)
+                slots.push_back({mother,
+                                 next_father(kind == ChildKind::new_colours ? lenders : mates,
+                                             has_two_parents(kind) ? crosses : spares),
+                                 kind});
         }
     }
     return slots;

@@ -149,8 +149,7 @@ private:
 bool can_apply(const OperatorInfo& info, const Proposal& proposal) {
     const Genotype& mother = *proposal.mother.genotype;
     if (info.crosses && !proposal.father) return false;
-    if (info.changes == Focus::colour) return true;
-    if (info.composes) return proposal.may_compose;
+    if (info.changes == Focus::colour || info.composes) return true;
     if (info.crosses && !can_cross_trees(mother.genome, proposal.father->genotype->genome))
         return false;
     return mother.offers(info.name) || info.name == "bold" || info.name == "variation" ||

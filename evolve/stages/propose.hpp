@@ -36,7 +36,6 @@ struct Proposal {
     const Experience& experience;
     double effort = 1;                        // multiplies the strength's amounts
     const Arrangement* arrangement = nullptr; // if no other will do
-    bool may_compose = true;
     bool heeds_pins = true;
 };
 

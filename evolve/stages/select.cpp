@@ -145,7 +145,11 @@ std::vector<std::optional<std::size_t>> select(std::span<Candidate> candidates,
                 candidate.kind == slot.kind
                     ? 0
                     : -tuning.stand_in_costs[kind] - lacks_parent * tuning.hybrid_preference;
-            return fit + newness(standing, selector.strength) +
+            const bool has_other_father =
+                has_two_parents(slot.kind) && slot.father && candidate.child.parents.size() > 1 &&
+                candidate.child.parents[1] != selector.parents[*slot.father].individual.id;
+            return fit - has_other_father * tuning.hybrid_preference +
+                   newness(standing, selector.strength) +
                    tuning.soundness_weight * worth_of(candidate.quality) +
                    tuning.kinship_weight * standing.kinship -
                    (candidate.kind <= ChildKind::hybrid

@@ -21,12 +21,12 @@ Individual child_of(const Genome& mother, const Genome* father, const Settings& 
     using enum ChildKind;
     constexpr ChildKind kinds[] = {new_form,   new_form,   graft,       hybrid,
                                    refinement, refinement, new_colours, new_colours};
-    return propose({.mother = study(first, breeding),
-                    .father = father ? &mate : nullptr,
-                    .kind = Random(~key).pick(kinds),
-                    .settings = settings,
-                    .experience = {},
-                    .may_compose = !settings.operators.empty()},
+    const Settings own = settings.operators.empty() ? without_composing(settings) : settings;
+    return propose({study(first, breeding),
+                    father ? &mate : nullptr,
+                    Random(~key).pick(kinds),
+                    own,
+                    {}},
                    key)
         .child;
 }
