@@ -12,9 +12,10 @@ std::vector<Cell> first_generation(const Breeding& breeding, const std::stop_tok
     Random random(child_key(breeding.key, name_key("sample")));
     while (cells.size() > population)
         cells.erase(cells.begin() + static_cast<std::ptrdiff_t>(random.below(cells.size())));
-    // Which seeds are to be crossed or arranged is for the viewer to say.
+    // Which seeds are to be crossed or arranged is for the viewer to say, by ratings or by
+    // operators.
     Breeding variations = breeding;
-    variations.keeps_language = true;
+    variations.keeps_language = breeding.settings.operators.empty();
     for (Individual& child : breed_litter(variations, population - cells.size(), stop))
         cells.push_back({std::move(child)});
     return cells;

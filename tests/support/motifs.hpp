@@ -17,7 +17,10 @@ shape Daisy {
 
 inline constexpr std::string_view wheel_design = R"(// Wheel, by Mary Delany
 startshape Wheel
-shape Wheel { loop 10 [r 36] Spoke [h 220 sat 0.7 b 0.5] }
+shape Wheel {
+    SQUARE [h 220 sat 0.7 b 0.5]
+    loop 10 [r 36] Spoke [h 220 sat 0.7 b 0.5]
+}
 shape Spoke {
     SQUARE [y 2 s 0.15 3]
     Bead [y 4]
