@@ -55,10 +55,10 @@ Soundness standard_for_parts(const Soundness& a, const Soundness& b, const Sound
     Soundness standard = own;
     for (const auto measure : {&Soundness::contrast, &Soundness::richness})
         standard.*measure = std::min(a.*measure, b.*measure);
-    standard.detail = std::min(a.detail, b.detail);
     standard.fill = std::max(std::min(own.fill, tuning.plenty_of_fill * 2),
                              std::min({a.fill, b.fill, tuning.plenty_of_fill}));
-    standard.detail = std::max(standard.detail, std::min(own.detail, std::max(a.detail, b.detail)));
+    standard.detail =
+        std::clamp(own.detail, std::min(a.detail, b.detail), std::max(a.detail, b.detail));
     standard.flat = std::max(a.flat, b.flat);
     standard.glare = std::max(a.glare, b.glare);
     return standard;
@@ -84,21 +84,62 @@ GrowOptions limits_for(const Portrait& mother, const std::stop_token& stop) {
     return {.budget = budget, .partial = !mother.whole, .stop = stop};
 }
 
+// Many copies of a part cost more than one picture of it, but a line must not compound that.
+double most_cost_of(const Candidate& candidate, const Portrait& parent) {
+    const double for_parts =
+        std::clamp(3 * parent.cost, tuning.most_cost * 3 / 2, tuning.most_cost * 3);
+    return std::max(candidate.is_composed ? for_parts : tuning.most_cost, parent.cost * 5 / 4);
+}
+
+// The share of a hybrid's ink that the less visible parent has. A part that has taken the place of
+// the host's own shows the host by its layout, if there are enough copies. A design's copies are
+// not listed, and were counted at their site.
+double lesser_share(const Candidate& hybrid, const Scene& scene, const Traces& traces) {
+    const Individual& child = hybrid.child;
+    const double share = guest_share(scene, traces, child.genome.text.size() - hybrid.guest_bytes);
+    const bool shows_layout =
+        child.changes[0].effect == Effect::replaced &&
+        (is_design(child.genome) || scene.instances.size() >= tuning.layout_copies);
+    return shows_layout ? share : std::min(share, 1 - share);
+}
+
+// Fills in its look, its distances and its quality, and returns the standard that it is held to.
+Soundness describe_candidate(Candidate& candidate, const Portrait& own, const Parent& mother,
+                             const Parent* father) {
+    candidate.child.look = own.look;
+    candidate.form = form_distance(own.look, mother.portrait.look);
+    candidate.chance_form = candidate.is_composed ? 0 : mother.family_spread;
+    candidate.colour = colour_distance(own.look, mother.portrait.look);
+    const Soundness soundness = own.look.soundness();
+    const Soundness standard =
+        candidate.is_composed
+            ? standard_for_parts(mother.standard, (father ? *father : mother).standard, soundness)
+            : mother.standard;
+    // Nor should a line creep toward long sources and slow pictures.
+    const double growth_in_lines =
+        candidate.is_composed
+            ? 0
+            : folded_lines(candidate.child.genome) - folded_lines(mother.genotype->genome);
+    candidate.quality = quality_of(soundness, standard) - quality_of(standard, standard) -
+                        2 * growth_in_lines / most_lines(candidate) -
+                        shortfall(tuning.most_cost / 3, own.cost) / 3;
+    // Small copies of fine parts turn murky.
+    if (candidate.is_composed || mother.is_composite)
+        candidate.quality -= 2 * shortfall(soundness.contrast, tuning.plenty_of_contrast);
+    return standard;
+}
+
 Rejection judge(Candidate& candidate, const Parent& mother, const Parent* father,
                 const std::stop_token& stop) {
-    Individual& child = candidate.child;
+    const Individual& child = candidate.child;
     if (child.changes.empty()) return Rejection::unchanged;
     const Portrait& hers = mother.portrait;
-    Traces traces;
     const Portrait& costlier =
         father && father->portrait.cost > hers.cost ? father->portrait : hers;
+    Traces traces;
     GrowOptions options = limits_for(costlier, stop);
     if (candidate.guest_bytes > 0) options.traces = &traces;
-    // Many copies of a part cost more than one picture of it, but a line must not compound that.
-    const double for_parts =
-        std::clamp(3 * costlier.cost, tuning.most_cost * 3 / 2, tuning.most_cost * 3);
-    const double most_cost =
-        std::max(candidate.is_composed ? for_parts : tuning.most_cost, costlier.cost * 5 / 4);
+    const double most_cost = most_cost_of(candidate, costlier);
     const Growth growth = grow_small(child.genome, options);
     const Portrait own = portrait_of(growth, options, most_cost);
     // A costlier one is not painted, and a hybrid is painted twice.
@@ -106,49 +147,24 @@ Rejection judge(Candidate& candidate, const Parent& mother, const Parent* father
     if (!own.whole && costlier.whole) return Rejection::too_costly;
     if (own.warnings > hers.warnings) return Rejection::faulty;
 
-    child.look = own.look;
-    const Soundness soundness = own.look.soundness();
-    const int lines = folded_lines(child.genome), her_lines = folded_lines(mother.genotype->genome);
-    candidate.form = form_distance(own.look, hers.look);
-    candidate.chance_form = candidate.is_composed ? 0 : mother.family_spread;
-    candidate.colour = colour_distance(own.look, hers.look);
-    const Soundness standard =
-        candidate.is_composed
-            ? standard_for_parts(mother.standard, (father ? *father : mother).standard, soundness)
-            : mother.standard;
-    // Nor should a line creep toward long sources and slow pictures.
-    const double growth_in_lines = candidate.is_composed ? 0 : lines - her_lines;
-    candidate.quality = quality_of(soundness, standard) - quality_of(standard, standard) -
-                        2 * growth_in_lines / most_lines(candidate) -
-                        shortfall(tuning.most_cost / 3, own.cost) / 3;
-
-    // Small copies of fine parts turn murky.
-    if (candidate.is_composed || mother.is_composite)
-        candidate.quality -= 2 * shortfall(soundness.contrast, tuning.plenty_of_contrast);
-
-    if (const Rejection fault = fault_in(soundness, hers.look.soundness(), standard);
+    const Soundness standard = describe_candidate(candidate, own, mother, father);
+    if (const Rejection fault = fault_in(own.look.soundness(), hers.look.soundness(), standard);
         fault != Rejection::none)
         return fault;
     if (is_four_armed_pinwheel(own.look) && !is_four_armed_pinwheel(hers.look))
         return Rejection::hooked;
-    if (candidate.guest_bytes > 0) {
-        const double share =
-            guest_share(growth.scene, traces, child.genome.text.size() - candidate.guest_bytes);
-        // A part that has taken the place of the host's own can show the host by its layout, if
-        // there are enough copies. A design's are not listed, and were counted at their site.
-        const bool shows_layout =
-            child.changes[0].effect == Effect::replaced &&
-            (is_design(child.genome) || growth.scene.instances.size() >= tuning.layout_copies);
-        const double lesser = shows_layout ? share : std::min(share, 1 - share);
+    if (options.traces) {
+        const double lesser = lesser_share(candidate, growth.scene, traces);
         if (lesser < tuning.least_share) return Rejection::one_sided;
         candidate.quality -= shortfall(lesser, tuning.fair_share) / 2;
     }
     if (!candidate.is_composed &&
         mother.genotype->hidden_parts(child.genome.text, growth.scene.view) > mother.hidden_parts)
         return Rejection::hidden_part;
-    return !candidate.may_be_long && lines > std::max<double>(her_lines, most_lines(candidate))
-               ? Rejection::bloated
-               : Rejection::none;
+    const double longest =
+        std::max<double>(folded_lines(mother.genotype->genome), most_lines(candidate));
+    return !candidate.may_be_long && folded_lines(child.genome) > longest ? Rejection::bloated
+                                                                          : Rejection::none;
 }
 
 } // namespace

@@ -119,6 +119,40 @@ TEST_CASE("a figure that has come apart is of less quality than one that holds t
     CHECK(broken.quality < whole.quality - 0.5);
 }
 
+TEST_CASE("four arms that bend one way are refused, but not five, nor four that are straight") {
+    const auto reason = [](int arms, int bend) {
+        return evaluated(design(fmt::format(
+                             "shape A {{ loop {0} [r (360 / {0})] B [y 1] }}\n"
+                             "shape B {{ loop 10 [y 1.2 r {1}] loop 3 [x 1.1] CIRCLE [x -1.1] }}",
+                             arms, bend)))
+            .rejection;
+    };
+    CHECK(reason(4, 12) == Rejection::hooked);
+    CHECK(reason(5, 12) == Rejection::none);
+    CHECK(reason(4, 0) == Rejection::none);
+}
+
+TEST_CASE("a hybrid is refused if either parent is hidden") {
+    const auto reason = [](const std::string& call, const std::string& guest) {
+        const Individual mother{1, wheel()};
+        Candidate candidate{child_of(mother)};
+        candidate.child.genome = design("shape A { loop 12 [r 30] { B [y 2] " + call +
+                                        " } }\n"
+                                        "shape B { loop 6 [y 1.2] CIRCLE [] }\n"
+                                        "shape Guest { " +
+                                        guest + " }");
+        candidate.child.changes = {{Effect::bears_part}};
+        const std::string& text = candidate.child.genome.text;
+        candidate.guest_bytes = text.size() - text.find("shape Guest");
+        evaluate(candidate, study(mother, {}));
+        return candidate.rejection;
+    };
+    const std::string column = "loop 6 [y 1.2] CIRCLE [s 1.1]";
+    CHECK(reason("Guest [[r 15 y 3]]", column) == Rejection::none);
+    CHECK(reason("Guest [y 2 z -1]", "CIRCLE [s 0.7]") == Rejection::one_sided);
+    CHECK(reason("Guest [y 2 z 1]", "loop 6 [y 1.2] CIRCLE [s 2.2]") == Rejection::one_sided);
+}
+
 TEST_CASE("each kind of broken child is refused for its own reason") {
     const auto reason = [](const Genome& child) { return evaluated(child).rejection; };
     CHECK(reason(wheel(7)) == Rejection::none);
