@@ -78,6 +78,13 @@ const Motif* Parent::subject() const {
     return motifs().empty() ? nullptr : &motifs().front();
 }
 
+bool is_composite(const Individual& individual) {
+    return holds_parts(individual.genome) ||
+           (individual.seed_lines > 0 &&
+            folded_lines(individual.genome) >
+                tuning.composite_growth * individual.seed_lines + tuning.spare_lines / 2);
+}
+
 Parent study(const Individual& individual, const Breeding& breeding, const std::stop_token& stop) {
     Parent parent{&individual};
     if (const auto line = breeding.ancestors.find(individual.id); line != breeding.ancestors.end())
@@ -121,10 +128,7 @@ Parent study(const Individual& individual, const Breeding& breeding, const std::
     parent.layout.is_cut =
         parent.layout.bleeds && !parent.ancestors.empty() &&
         !layout_of(grow_small(parent.ancestors.back().genome, options).scene).bleeds;
-    parent.is_composite = holds_parts(genome) ||
-                          (individual.seed_lines > 0 &&
-                           folded_lines(genome) > tuning.composite_growth * individual.seed_lines +
-                                                      tuning.spare_lines / 2);
+    parent.is_composite = is_composite(individual);
     parent.found_motifs = std::async(
         std::launch::deferred, motifs_for, std::cref(*parent.genotype), individual.name,
         parent.is_composite || parent.layout.bleeds,

@@ -30,12 +30,15 @@ struct Parent {
     Palette palette;            // in its header
     Colours shown_colours;      // the same, or the palette in its header
 
-    bool is_composite = false; // it is made of other pictures
+    bool is_composite = false;
     // Worked out when they are first asked for, by any thread. Throws Cancelled.
     const std::vector<Motif>& motifs() const { return found_motifs.get(); }
     const Motif* subject() const; // its whole figure, or a scene's best motif; null if it has none
     std::shared_future<std::vector<Motif>> found_motifs;
 };
+
+// Whether it is made of other pictures. A design does not say so, and is known by its length.
+bool is_composite(const Individual& individual);
 
 // Throws Cancelled.
 Parent study(const Individual& individual, const Breeding& breeding,

@@ -1,6 +1,7 @@
 #include "evolve/stages/plan.hpp"
 
 #include "evolve/selection.hpp"
+#include "evolve/stages/parent.hpp"
 
 #include <algorithm>
 
@@ -42,12 +43,15 @@ std::vector<double> kind_shares(const Settings& settings, double crossing) {
     return shares;
 }
 
-// Relatives have less to give each other than strangers have.
+// Relatives have less to give each other than strangers have. Two hybrids count as relatives, or a
+// run would only ever shuffle the same parts among the arrangements.
 double crossing_of(std::size_t mother, std::span<const Cell> parents,
                    std::span<const double> mates) {
     double sum = 0, total = 0;
     for (std::size_t i = 0; i < mates.size(); ++i) {
-        const bool is_kin = parents[i].individual.name == parents[mother].individual.name;
+        if (mates[i] == 0) continue;
+        const Individual &own = parents[mother].individual, &mate = parents[i].individual;
+        const bool is_kin = own.name == mate.name || (is_composite(own) && is_composite(mate));
         sum += mates[i] * (is_kin ? tuning.kin_crossing : 1), total += mates[i];
     }
     return total > 0 ? sum / total : 0;
