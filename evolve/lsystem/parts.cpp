@@ -88,10 +88,13 @@ std::vector<StandalonePart> standalone_parts(const Survey& survey, const Genome&
         return {{"", {genome.language, dialect_of(*genome.language)->print(grammar)}, true}};
     }
     if (all<MainCall>(survey.script().body).size() != 1) return parts;
+    const Outline outline = outline_of_valid(survey.grammar());
     for (const Passage& passage : survey.passages())
         for_each_item(*passage.word, [&](const Item& item) {
             const auto* call = std::get_if<Invocation>(&item.node);
-            if (!call || parts.size() == most || call->system == survey.systems()[0]->name ||
+            if (!call || parts.size() == most ||
+                !outline.inherited.contains(survey.system_named(call->system)) ||
+                call->system == survey.systems()[0]->name ||
                 std::ranges::count(parts, call->system, &StandalonePart::name) > 0)
                 return;
             const Invocation typical = with_typical_values(item, passage.context, survey);
@@ -100,8 +103,7 @@ std::vector<StandalonePart> standalone_parts(const Survey& survey, const Genome&
             all<MainCall>(script.body)[0]->call = {InvocationKind::call, typical.system,
                                                    typical.axiom, typical.steps};
             // What it inherited from its callers, it now finds outside every system.
-            for (const std::string& name :
-                 outline_of_valid(survey.grammar()).inherited[survey.system_named(call->system)])
+            for (const std::string& name : outline.inherited.at(survey.system_named(call->system)))
                 if (const Context set = survey.definition(name, passage.context); set.assignment)
                     set_global(script, name, survey.estimate(set.assignment->value, set));
             for (const char* name : {"__symmetry", "__reflection", "__symmetryGap", "__zoom",
